@@ -1,0 +1,67 @@
+package dev.lucenecpi.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.util.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code cpi} command. */
+@Command(
+    name = "cpi",
+    description = "Tries the compressed permuterm index on your own terms and indexes.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Cpi.Versions.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Cpi {
+  /** Held here because the logging system forgets the level of a logger that nobody holds. */
+  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  private Cpi() {}
+
+  /** Runs the command and ends the process with its exit code. */
+  public static void main(String[] args) {
+    LUCENE_LOG.setLevel(Level.SEVERE); // Lucene announces which JVM features it found.
+    // Not System.out, which hides write errors.
+    System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
+  }
+
+  /** Runs the command in this process, writing UTF-8, and returns its exit code. */
+  public static int run(OutputStream out, OutputStream err, String... args) {
+    CommandLine command = new CommandLine(new Cpi());
+    command
+        .setOut(new PrintWriter(out, true, UTF_8))
+        .setErr(new PrintWriter(err, true, UTF_8))
+        .setExpandAtFiles(false) // A pattern may start with @.
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> Failures.reportUsage(e))
+        .setExecutionExceptionHandler((e, failed, parsed) -> Failures.report(e, failed.getErr()));
+    try {
+      return command.execute(args);
+    } catch (Error e) { // The JVM would exit with 1, which means that nothing matched.
+      return Failures.report(e, command.getErr());
+    } finally {
+      command.getOut().flush();
+      command.getErr().flush();
+    }
+  }
+
+  static final class Versions implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "cpi " + Cpi.class.getPackage().getImplementationVersion(),
+        "Lucene " + Version.LATEST + ", Java " + Runtime.version()
+      };
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code cpi} command: its entry point, and how it reports a failure. */
+package dev.lucenecpi.cli;

@@ -1,0 +1,45 @@
+package dev.lucenecpi.cli.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+
+/** Recognizes a compressed stream by its first bytes, whatever its file is called. */
+final class Compression {
+  private static final int SIGNATURE_LENGTH = 10;
+  private static final boolean READ_ALL_MEMBERS = true;
+
+  private Compression() {}
+
+  /** Returns the stream's plain bytes. */
+  static InputStream undo(InputStream stream) throws IOException {
+    InputStream in = new BufferedInputStream(stream, 1 << 16);
+    in.mark(SIGNATURE_LENGTH);
+    byte[] head = in.readNBytes(SIGNATURE_LENGTH);
+    in.reset();
+    String signature = new String(head, ISO_8859_1);
+    if (GzipCompressorInputStream.matches(head, head.length)) {
+      return GzipCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(READ_ALL_MEMBERS)
+          .get();
+    } else if (XZCompressorInputStream.matches(head, head.length)) {
+      return XZCompressorInputStream.builder()
+          .setInputStream(in)
+          .setDecompressConcatenated(READ_ALL_MEMBERS)
+          .get();
+    } else if (signature.matches("BZh[1-9]1AY&SY")) { // "BZh" alone could start a term.
+      return new BZip2CompressorInputStream(in, READ_ALL_MEMBERS);
+    } else if (signature.startsWith("PK\3\4")) {
+      throw new IOException("it is a zip archive; unpack it first");
+    } else if (signature.startsWith("(\265/\375")) {
+      throw new IOException("it is compressed with zstd; unpack it first");
+    }
+    return in;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.lucenecpi.cli.source;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Where terms come from: a text file, a field of an index, or Europarl. A picocli mixin. */
+public final class TermSource {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SOURCE",
+      description =
+          "A text file with one term a line (plain, gzip, xz or bzip2; - for standard input), or"
+              + " the directory of a Lucene index. Default: the words of the Europarl sample.")
+  private @Nullable Path path;
+
+  @Option(
+      names = "--field",
+      paramLabel = "NAME",
+      description = "The field to read, if SOURCE is an index with more than one.")
+  private @Nullable String field;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "CHARSET",
+      converter = EncodingConverter.class,
+      description = EncodingConverter.HELP)
+  private @Nullable Charset encoding;
+
+  /** The source that the command line names, or else Europarl. */
+  public TermSource() {}
+
+  /** A text file or an index. */
+  public TermSource(Path path, @Nullable Charset encoding) {
+    this.path = path;
+    this.encoding = encoding;
+  }
+
+  /** What to call it in a report. */
+  public String name() {
+    return path == null ? "Europarl" : path.toString();
+  }
+
+  /** Whether it is an index and not text. */
+  public boolean isIndex() {
+    return path != null && !path.equals(Lines.STANDARD_INPUT) && Files.isDirectory(path);
+  }
+
+  /** Opens a source that {@link #isIndex is an index}. */
+  public SourceIndex openIndex() throws IOException {
+    if (encoding != null) {
+      throw new BadInputException(
+          "--encoding is for a text file, and " + name() + " is a directory");
+    }
+    return SourceIndex.open(Path.of(name()));
+  }
+
+  /** Returns the field of {@code index} that the user chose. */
+  public String field(SourceIndex index) throws BadInputException {
+    return index.field(field);
+  }
+
+  /** Returns the distinct terms, in order. */
+  public List<BytesRef> terms() throws IOException {
+    List<BytesRef> terms = new ArrayList<>();
+    forEachTerm("Collecting terms", term -> terms.add(BytesRef.deepCopyOf(term)));
+    return terms;
+  }
+
+  /** Passes on the distinct terms in order, in bounded memory, showing progress as {@code task}. */
+  public void forEachTerm(String task, TermConsumer consumer) throws IOException {
+    if (isIndex()) {
+      forEachIndexedTerm(task, consumer);
+    } else {
+      forEachTermOfText(task, consumer);
+    }
+  }
+
+  private void forEachIndexedTerm(String task, TermConsumer consumer) throws IOException {
+    try (SourceIndex index = openIndex();
+        Progress progress = Progress.start(task, Progress.UNKNOWN)) {
+      TermConsumer stepping =
+          term -> {
+            consumer.accept(term);
+            progress.step();
+          };
+      LiveTerms.forEach(index.liveReader(), field(index), Terms::iterator, stepping);
+    }
+  }
+
+  private void forEachTermOfText(String task, TermConsumer consumer) throws IOException {
+    if (field != null
+        && (path == null || path.equals(Lines.STANDARD_INPUT) || Files.exists(path))) {
+      throw new BadInputException(
+          "--field is for an index's directory, and " + name() + " is not one");
+    }
+    try (TermSorter sorter = new TermSorter()) {
+      if (path == null) {
+        TextTerms.ofEuroparl(sorter::add);
+      } else {
+        TextTerms.ofFile(path, encoding, sorter::add);
+      }
+      sorter.drainTo(task, consumer);
+    }
+  }
+}
