@@ -1,0 +1,5 @@
+module example {
+  requires dev.lucenecpi.codec;
+  requires dev.lucenecpi.query;
+  requires org.apache.lucene.core;
+}
