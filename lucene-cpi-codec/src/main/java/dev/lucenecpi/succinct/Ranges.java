@@ -1,0 +1,24 @@
+package dev.lucenecpi.succinct;
+
+/** A range of positions, {@code from} inclusive and {@code to} exclusive, in one long. */
+public final class Ranges {
+  public static final long EMPTY = 0;
+
+  private Ranges() {}
+
+  public static long of(int from, int to) {
+    return from < to ? ((long) to << 32) | Integer.toUnsignedLong(from) : EMPTY;
+  }
+
+  public static int from(long range) {
+    return (int) range;
+  }
+
+  public static int to(long range) {
+    return (int) (range >>> 32);
+  }
+
+  public static int size(long range) {
+    return to(range) - from(range);
+  }
+}

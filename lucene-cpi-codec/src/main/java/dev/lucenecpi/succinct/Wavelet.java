@@ -1,0 +1,149 @@
+package dev.lucenecpi.succinct;
+
+import java.io.IOException;
+import org.apache.lucene.store.RandomAccessInput;
+
+/**
+ * A cursor on a compressed sequence, read in place, that tells where a symbol goes when the
+ * sequence is sorted stably: the count of smaller symbols plus its rank. Each block is coded by its
+ * own statistics (Gog et al., "Fixed block compression boosting in FM-indexes") and holds all that
+ * a step needs. Belongs to one thread.
+ *
+ * <pre>
+ * alphabet   for each 32 symbols: int flags of those that occur, int how many occur before
+ * directory  for each block: int offset, int shape
+ * symbols    for each that occurs: int start, int end in sorted order; a bit for each block with it
+ * blocks     see {@link WaveletBlock}
+ * </pre>
+ */
+public final class Wavelet {
+  static final int ALPHABET_WORDS = (Steps.ALPHABET_SIZE + 31) / 32;
+
+  private final RandomAccessInput in;
+  private final WaveletBlock block;
+  private int length;
+  private int blockShift;
+  private int symbolBytes;
+  private long alphabetAt;
+  private long directoryAt;
+  private long symbolsAt;
+  private long blocksAt;
+
+  public Wavelet(RandomAccessInput in) {
+    this.in = in;
+    this.block = new WaveletBlock(in);
+  }
+
+  static int blocks(int length, int blockShift) {
+    return (length + (1 << blockShift) - 1) >>> blockShift;
+  }
+
+  static int holderWords(int blocks) {
+    return (blocks + 63) >>> 6;
+  }
+
+  /** Moves to the sequence that was written at a file position. */
+  public void open(long at, int length, int blockShift) throws IOException {
+    this.length = length;
+    this.blockShift = blockShift;
+    int blocks = blocks(length, blockShift);
+    symbolBytes = (1 + holderWords(blocks)) * Long.BYTES;
+    alphabetAt = at;
+    directoryAt = at + ALPHABET_WORDS * Long.BYTES;
+    symbolsAt = directoryAt + (long) blocks * Long.BYTES;
+    long last = in.readLong(directoryAt - Long.BYTES);
+    blocksAt = symbolsAt + ((last >>> 32) + Integer.bitCount((int) last)) * symbolBytes;
+  }
+
+  /** Returns the {@link Steps step} of the symbol at a position. */
+  public int step(int position) throws IOException {
+    openBlock(position >>> blockShift);
+    return block.step(inBlock(position));
+  }
+
+  /** Returns the {@link Ranges range} that the occurrences of a symbol in a range sort into. */
+  public long narrow(int symbol, int from, int to) throws IOException {
+    long word = in.readLong(alphabetAt + (long) (symbol >>> 5) * Long.BYTES);
+    if (from >= to || ((int) word & (1 << symbol)) == 0) {
+      return Ranges.EMPTY;
+    }
+    if (to - from == 1) {
+      int step = step(from);
+      int position = Steps.position(step);
+      return Steps.symbol(step) == symbol ? Ranges.of(position, position + 1) : Ranges.EMPTY;
+    }
+    int index = (int) (word >>> 32) + Integer.bitCount((int) word & ((1 << symbol) - 1));
+    long symbolAt = symbolsAt + (long) index * symbolBytes;
+    if (to - from == length) {
+      return Ranges.of(in.readInt(symbolAt), in.readInt(symbolAt + Integer.BYTES));
+    }
+    long holdersAt = symbolAt + Long.BYTES;
+    int first = nextHolder(holdersAt, from >>> blockShift, (to - 1) >>> blockShift);
+    if (first < 0) {
+      return Ranges.EMPTY;
+    }
+    int last = previousHolder(holdersAt, (to - 1) >>> blockShift, first);
+    return Ranges.of(rank(symbol, first, from), rank(symbol, last, to));
+  }
+
+  /** Ranks in a block that holds the symbol, at its nearest point to a position. */
+  private int rank(int symbol, int blockNumber, int position) throws IOException {
+    openBlock(blockNumber);
+    int offset = position - (blockNumber << blockShift);
+    return block.rank(symbol, Math.max(0, Math.min(offset, 1 << blockShift)));
+  }
+
+  private int nextHolder(long holdersAt, int from, int limit) throws IOException {
+    for (int number = from; number <= limit; number = (number | 63) + 1) {
+      long ahead = in.readLong(holdersAt + (long) (number >>> 6) * Long.BYTES) >>> number;
+      if (ahead != 0) {
+        int found = number + Long.numberOfTrailingZeros(ahead);
+        return found <= limit ? found : -1;
+      }
+    }
+    return -1;
+  }
+
+  private int previousHolder(long holdersAt, int from, int known) throws IOException {
+    for (int number = from; number > known; number = (number & ~63) - 1) {
+      long behind = in.readLong(holdersAt + (long) (number >>> 6) * Long.BYTES) << ~number;
+      if (behind != 0) {
+        return number - Long.numberOfLeadingZeros(behind);
+      }
+    }
+    return known;
+  }
+
+  /**
+   * Pushes, for each symbol in a range, its first {@link Steps step} and its count. A symbol comes
+   * once for each block that the range touches.
+   */
+  public void split(int from, int to, IntStack out) throws IOException {
+    while (from < to) {
+      int count = Math.min(to - from, (1 << blockShift) - inBlock(from));
+      openBlock(from >>> blockShift);
+      block.split(inBlock(from), inBlock(from) + count, out);
+      from += count;
+    }
+  }
+
+  /** Returns the {@link Steps step} of every position, far faster than one by one. */
+  public int[] decode() throws IOException {
+    int[] steps = new int[length];
+    BlockDecoder decoder = new BlockDecoder();
+    for (int from = 0; from < length; from += 1 << blockShift) {
+      openBlock(from >>> blockShift);
+      decoder.decode(block, Math.min(1 << blockShift, length - from), steps, from);
+    }
+    return steps;
+  }
+
+  private int inBlock(int position) {
+    return position & ((1 << blockShift) - 1);
+  }
+
+  private void openBlock(int number) throws IOException {
+    long entry = in.readLong(directoryAt + (long) number * Long.BYTES);
+    block.open(blocksAt + (int) entry, (int) (entry >>> 32));
+  }
+}

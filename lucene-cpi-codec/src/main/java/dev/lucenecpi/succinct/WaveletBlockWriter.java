@@ -1,0 +1,165 @@
+package dev.lucenecpi.succinct;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.ArrayUtil;
+
+/** Writes the blocks of one sequence, in order, as {@link WaveletBlock} reads them. */
+final class WaveletBlockWriter {
+  private static final int SYMBOL_BITS = 9;
+  private static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
+
+  private final int[] sortedPositions;
+  private final int[] counts = new int[Steps.ALPHABET_SIZE];
+  private final int[] paths = new int[Steps.ALPHABET_SIZE];
+  private final int[] origins = new int[Steps.ALPHABET_SIZE];
+  private final int[] nodeCounts = new int[WaveletBlock.MAX_LEVELS + 1];
+  private int[] current = new int[0];
+  private int[] ones = new int[0];
+  private int[] chunks = new int[0];
+
+  /** Takes, and advances block by block, the sorted position of each symbol's next occurrence. */
+  WaveletBlockWriter(int[] sortedPositions) {
+    this.sortedPositions = sortedPositions;
+  }
+
+  /** Whether the block written last holds a symbol. */
+  boolean holds(int symbol) {
+    return counts[symbol] > 0;
+  }
+
+  /** Writes a block and returns its shape. */
+  int write(int[] symbols, int from, int length, DataOutput out) throws IOException {
+    int[] leaves = countSymbols(symbols, from, length);
+    int[] depths = huffmanDepths(leaves);
+    int levels = depths[depths.length - 1];
+    int bitCount = assignPaths(leaves, depths);
+    if (levels == 0) {
+      out.writeInt(Steps.of(leaves[0], sortedPositions[leaves[0]]));
+      sortedPositions[leaves[0]] += length;
+      return WaveletBlock.shape(0, 1, 0, 0);
+    }
+    current = ArrayUtil.grow(current, length);
+    ones = ArrayUtil.grow(ones, length);
+    chunks = ArrayUtil.grow(chunks, RunBitsWriter.capacity(bitCount));
+    Arrays.fill(chunks, 0);
+    for (int i = 0; i < length; i++) {
+      current[i] = paths[symbols[from + i]];
+    }
+    writeLevels(leaves, depths, length, out);
+    for (int symbol : leaves) {
+      out.writeInt(Steps.of(symbol, sortedPositions[symbol] - origins[symbol]));
+      sortedPositions[symbol] += counts[symbol];
+    }
+    int samples = RunBitsWriter.write(chunks, bitCount, out);
+    return WaveletBlock.shape(levels, leaves.length, RunBitsWriter.groups(bitCount), samples);
+  }
+
+  /** Returns the block's symbols, the most frequent first. */
+  private int[] countSymbols(int[] symbols, int from, int length) {
+    Arrays.fill(counts, 0);
+    for (int i = from; i < from + length; i++) {
+      counts[symbols[i]]++;
+    }
+    int[] keys = new int[Steps.ALPHABET_SIZE];
+    int distinct = 0;
+    for (int symbol = 0; symbol < counts.length; symbol++) {
+      if (counts[symbol] > 0) {
+        keys[distinct++] = ((length - counts[symbol]) << SYMBOL_BITS) | symbol;
+      }
+    }
+    Arrays.sort(keys, 0, distinct);
+    int[] leaves = new int[distinct];
+    Arrays.setAll(leaves, i -> keys[i] & SYMBOL_MASK);
+    return leaves;
+  }
+
+  /** Huffman's algorithm on two queues: the leaves, and the nodes in the order they were made. */
+  private int[] huffmanDepths(int[] leaves) {
+    int size = leaves.length;
+    int[] weights = new int[2 * size - 1];
+    int[] parents = new int[2 * size - 1];
+    for (int i = 0; i < size; i++) {
+      weights[i] = counts[leaves[i]];
+    }
+    int leaf = size - 1;
+    int node = size;
+    for (int made = size; made < weights.length; made++) {
+      for (int child = 0; child < 2; child++) {
+        boolean takeLeaf = leaf >= 0 && (node == made || weights[leaf] <= weights[node]);
+        int lightest = takeLeaf ? leaf-- : node++;
+        weights[made] += weights[lightest];
+        parents[lightest] = made;
+      }
+    }
+    int[] depths = new int[weights.length];
+    for (int i = weights.length - 2; i >= 0; i--) {
+      depths[i] = depths[parents[i]] + 1;
+    }
+    return Arrays.copyOf(depths, size);
+  }
+
+  /** Gives each level's last children to its leaves, and returns the block's number of bits. */
+  private int assignPaths(int[] leaves, int[] depths) {
+    int bitCount = 0;
+    nodeCounts[0] = 1;
+    for (int depth = 0, leaf = 0; depth < depths[depths.length - 1]; depth++) {
+      int end = leaf;
+      while (end < leaves.length && depths[end] == depth + 1) {
+        end++;
+      }
+      nodeCounts[depth + 1] = 2 * nodeCounts[depth] - (end - leaf);
+      for (int child = nodeCounts[depth + 1]; leaf < end; child++, leaf++) {
+        paths[leaves[leaf]] = WaveletBlock.pathTo(nodeCounts, depth, child);
+        bitCount += counts[leaves[leaf]] * (depth + 1);
+      }
+    }
+    return bitCount;
+  }
+
+  /** Fills in the bits and where each leaf begins, and writes the table of levels. */
+  private void writeLevels(int[] leaves, int[] depths, int length, DataOutput out)
+      throws IOException {
+    int start = 0;
+    int onesBefore = 0;
+    for (int depth = 0, leaf = 0; length > 0; depth++) {
+      int zeros = sendDown(start, length);
+      start += length;
+      long level =
+          WaveletBlock.level(
+              length + onesBefore, start + zeros - onesBefore, nodeCounts[depth + 1]);
+      out.writeInt((int) level);
+      out.writeShort((short) (level >>> 32));
+      onesBefore += length - zeros;
+      int firstLeaf = leaf;
+      while (leaf < leaves.length && depths[leaf] == depth + 1) {
+        leaf++;
+      }
+      for (int i = leaf - 1; i >= firstLeaf; i--) {
+        length -= counts[leaves[i]];
+        origins[leaves[i]] = start + length;
+      }
+    }
+  }
+
+  /** Records the next bit of each path, splits the paths stably by it, and counts the zeros. */
+  private int sendDown(int start, int length) {
+    int[] level = current;
+    int zeroCount = 0;
+    for (int i = 0; i < length; ) {
+      int chunkIndex = (start + i) >>> RunBits.CHUNK_SHIFT;
+      int chunk = 0;
+      for (int end = Math.min(length, i + 32 - ((start + i) & 31)); i < end; i++) {
+        int path = level[i];
+        chunk |= (path & 1) << (start + i);
+        level[zeroCount] = path >>> 1;
+        ones[i - zeroCount] = path >>> 1;
+        zeroCount += ~path & 1;
+      }
+      chunks[chunkIndex] |= chunk;
+    }
+    System.arraycopy(ones, 0, level, zeroCount, length - zeroCount);
+    return zeroCount;
+  }
+}

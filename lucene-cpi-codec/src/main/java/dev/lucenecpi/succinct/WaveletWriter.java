@@ -1,0 +1,59 @@
+package dev.lucenecpi.succinct;
+
+import java.io.IOException;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataOutput;
+
+/** Writes a sequence of symbols as {@link Wavelet} reads it. */
+public final class WaveletWriter {
+  private WaveletWriter() {}
+
+  /** Writes {@code symbols[0..length)} in blocks of {@code 1 << blockShift}. */
+  public static void write(int[] symbols, int length, int blockShift, DataOutput out)
+      throws IOException {
+    int[] starts = new int[Steps.ALPHABET_SIZE + 1];
+    for (int i = 0; i < length; i++) {
+      starts[symbols[i] + 1]++;
+    }
+    for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+      starts[symbol + 1] += starts[symbol];
+    }
+    writeAlphabet(starts, out);
+
+    int blocks = Wavelet.blocks(length, blockShift);
+    long[][] holders = new long[Steps.ALPHABET_SIZE][Wavelet.holderWords(blocks)];
+    ByteBuffersDataOutput data = new ByteBuffersDataOutput();
+    WaveletBlockWriter writer = new WaveletBlockWriter(starts.clone());
+    for (int block = 0; block < blocks; block++) {
+      int from = block << blockShift;
+      out.writeInt((int) data.size());
+      out.writeInt(writer.write(symbols, from, Math.min(1 << blockShift, length - from), data));
+      for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+        holders[symbol][block >>> 6] |= writer.holds(symbol) ? 1L << block : 0;
+      }
+    }
+    for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+      if (starts[symbol] < starts[symbol + 1]) {
+        out.writeInt(starts[symbol]);
+        out.writeInt(starts[symbol + 1]);
+        for (long word : holders[symbol]) {
+          out.writeLong(word);
+        }
+      }
+    }
+    data.copyTo(out);
+  }
+
+  private static void writeAlphabet(int[] starts, DataOutput out) throws IOException {
+    int before = 0;
+    for (int word = 0; word < Wavelet.ALPHABET_WORDS; word++) {
+      int flags = 0;
+      for (int symbol = word * 32; symbol < Math.min(word * 32 + 32, starts.length - 1); symbol++) {
+        flags |= starts[symbol] < starts[symbol + 1] ? 1 << symbol : 0;
+      }
+      out.writeInt(flags);
+      out.writeInt(before);
+      before += Integer.bitCount(flags);
+    }
+  }
+}
