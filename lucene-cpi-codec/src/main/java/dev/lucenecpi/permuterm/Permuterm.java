@@ -1,0 +1,185 @@
+package dev.lucenecpi.permuterm;
+
+import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.Ranges;
+import dev.lucenecpi.succinct.Steps;
+import dev.lucenecpi.succinct.Wavelet;
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * A cursor on the Burrows-Wheeler transform of sorted terms, each read as a cycle through a
+ * terminator. A <i>row</i> is one rotation of one term. The first rows begin with the terminator,
+ * and row <i>i</i> of those belongs to the term of ordinal <i>i</i>. A step leads from a row to the
+ * rotation that begins one symbol earlier. Belongs to one thread.
+ */
+public final class Permuterm {
+  /** The symbol that ends a term. It is no byte, and sorts before them all. */
+  public static final int TERMINATOR = 0;
+
+  /** Receives where located rows lie. */
+  @FunctionalInterface
+  public interface Locations {
+    /** Each term of ordinals {@code [from, to)} has a located row at byte {@code offset}. */
+    void add(int from, int to, int offset);
+  }
+
+  /** What splitting a range costs, in steps. */
+  private static final int SPLIT_COST = 2;
+
+  private final Wavelet transform;
+  private final RandomAccessInput in;
+  private final IntStack pending = new IntStack();
+  private final IntStack branches = new IntStack();
+  private int terms;
+  private int rows;
+
+  public Permuterm(RandomAccessInput in) {
+    this.transform = new Wavelet(in);
+    this.in = in;
+  }
+
+  public static int symbol(byte b) {
+    return (b & 0xFF) + 1;
+  }
+
+  /** The unsigned byte that a symbol other than the terminator stands for. */
+  public static int label(int symbol) {
+    return symbol - 1;
+  }
+
+  static byte byteOf(int step) {
+    return (byte) label(Steps.symbol(step));
+  }
+
+  /** Moves to the index that was written at a file position. */
+  public void open(long at, int terms, int rows, int blockShift) throws IOException {
+    this.terms = terms;
+    this.rows = rows;
+    transform.open(at, rows, blockShift);
+  }
+
+  /** The {@link Ranges range} of every row. */
+  public long allRows() {
+    return Ranges.of(0, rows);
+  }
+
+  /** One step of BackPerm: the rows that are a symbol followed by one of the given rows. */
+  public long backPerm(int symbol, long range) throws IOException {
+    return transform.narrow(symbol, Ranges.from(range), Ranges.to(range));
+  }
+
+  /**
+   * The rows that are some bytes followed by one of the given rows. From {@link #allRows} these are
+   * the occurrences of the bytes; from the ordinals of a prefix α, the paper's search for β$α.
+   */
+  public long backPerm(BytesRef bytes, long range) throws IOException {
+    for (int i = bytes.length - 1; i >= 0 && range != Ranges.EMPTY; i--) {
+      range = backPerm(symbol(bytes.bytes[bytes.offset + i]), range);
+    }
+    return range;
+  }
+
+  /** BackPerm for all symbols at once: pushes a first {@link Steps step} and a count for each. */
+  public void backPermAll(long range, IntStack out) throws IOException {
+    transform.split(Ranges.from(range), Ranges.to(range), out);
+  }
+
+  /**
+   * Walks rows back to the starts of their terms. Rows with the same bytes before them travel as
+   * one range, so a shared prefix is walked once.
+   *
+   * @param ranges pairs of a first row and a count, none of them a terminator's row
+   * @return false, with the work undone, as soon as it promises to take more than {@code budget}
+   *     steps
+   */
+  public boolean locate(IntStack ranges, long budget, Locations locations) throws IOException {
+    long total = 0;
+    pending.clear();
+    for (int i = 0; i < ranges.size(); i += 2) {
+      pending.push(ranges.get(i), ranges.get(i + 1));
+      pending.push(0, 0);
+      total += ranges.get(i + 1);
+    }
+    double allowance = budget / 16.0;
+    double allowancePerRow = (double) budget / total;
+    while (pending.size() > 0) {
+      pending.pop();
+      int walked = pending.pop();
+      int count = pending.pop();
+      int row = pending.pop();
+      if (row < terms) {
+        locations.add(row, row + count, walked - 1);
+        allowance += count * allowancePerRow;
+      } else if (count == 1) {
+        allowance += allowancePerRow - locate(row, walked, locations);
+      } else {
+        allowance -= branch(row, count, walked) * SPLIT_COST;
+      }
+      if (allowance < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Locates one row and returns the steps that it took. */
+  private int locate(int row, int walked, Locations locations) throws IOException {
+    int steps = 0;
+    for (; row >= terms; steps++) {
+      checkWalk(walked + steps);
+      row = Steps.position(transform.step(row));
+    }
+    locations.add(row, row + 1, walked + steps - 1);
+    return steps;
+  }
+
+  /** Takes one step from each row of a range, and returns how many ranges that makes. */
+  private int branch(int row, int count, int walked) throws IOException {
+    checkWalk(walked);
+    branches.clear();
+    transform.split(row, row + count, branches);
+    for (int i = 0; i < branches.size(); i += 2) {
+      pending.push(Steps.position(branches.get(i)), branches.get(i + 1));
+      pending.push(walked + 1, 0);
+    }
+    return branches.size() / 2;
+  }
+
+  private void checkWalk(int walked) throws CorruptIndexException {
+    if (walked > IndexWriter.MAX_TERM_LENGTH) {
+      throw new CorruptIndexException("a term has no terminator", in.toString());
+    }
+  }
+
+  /** Copies the last {@code count} bytes of a term to {@code dest}, ending before {@code end}. */
+  public void extract(int ordinal, int count, byte[] dest, int end) throws IOException {
+    int row = ordinal;
+    for (int i = end - 1; i >= end - count; i--) {
+      int step = transform.step(row);
+      dest[i] = byteOf(step);
+      row = Steps.position(step);
+    }
+  }
+
+  /** Whether a term ends with the last {@code count} bytes of {@code target}. */
+  public boolean endsWith(int ordinal, BytesRef target, int count) throws IOException {
+    int row = ordinal;
+    for (int i = target.length - 1; i >= target.length - count; i--) {
+      int step = transform.step(row);
+      if (Steps.symbol(step) != symbol(target.bytes[target.offset + i])) {
+        return false;
+      }
+      row = Steps.position(step);
+    }
+    return true;
+  }
+
+  /** Decodes the whole transform, which pays when much of it will be extracted. */
+  public BulkExtractor decode() throws IOException {
+    return new BulkExtractor(transform.decode());
+  }
+}
