@@ -1,0 +1,100 @@
+package dev.lucenecpi.pattern;
+
+import java.util.BitSet;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Transition;
+
+/** Runs an automaton over each term, from where it parts from the last one. */
+final class AutomatonMatcher implements TermMatcher {
+  /** Bounds a skip target where the least way on is a loop. */
+  private static final int MAX_LOOKAHEAD = 32;
+
+  private final ByteRunAutomaton steps;
+  private final Automaton automaton;
+  private final int byteSink;
+  private final BitSet textSinks;
+  private final Transition transition = new Transition();
+
+  /** The state after each number of bytes of the last term, up to {@link #known}. */
+  private int[] states = new int[32];
+
+  private int known;
+  private int decidedAt;
+  private boolean useTextSinks;
+
+  AutomatonMatcher(CompiledAutomaton compiled, BitSet textSinks) {
+    this.steps = compiled.runAutomaton;
+    this.automaton = compiled.automaton;
+    this.byteSink = compiled.sinkState;
+    this.textSinks = textSinks;
+  }
+
+  @Override
+  public void assumeWellFormed(boolean wellFormed) {
+    useTextSinks = wellFormed && !textSinks.isEmpty();
+  }
+
+  @Override
+  public boolean matches(BytesRef term, int shared) {
+    if (states.length <= term.length) {
+      states = ArrayUtil.grow(states, term.length + 1);
+    }
+    int depth = Math.min(shared, known);
+    int state = states[depth];
+    for (; depth < term.length; depth++) {
+      byte next = term.bytes[term.offset + depth];
+      if (state == byteSink || (useTextSinks && textSinks.get(state) && !Utf8.isTrail(next))) {
+        return decide(true, depth, depth);
+      }
+      state = steps.step(state, next & 0xFF);
+      if (state < 0) {
+        return decide(false, depth, depth + 1);
+      }
+      states[depth + 1] = state;
+    }
+    return decide(steps.isAccept(state), depth, UNDECIDED);
+  }
+
+  private boolean decide(boolean verdict, int known, int decidedAt) {
+    this.known = known;
+    this.decidedAt = decidedAt;
+    return verdict;
+  }
+
+  @Override
+  public int decidedAt() {
+    return decidedAt;
+  }
+
+  @Override
+  public boolean skipAhead(BytesRef term, BytesRefBuilder target) {
+    for (int depth = known; depth >= 0; depth--) {
+      int label = leastLabel(states[depth], (term.bytes[term.offset + depth] & 0xFF) + 1);
+      if (label >= 0) {
+        target.copyBytes(term.bytes, term.offset, depth);
+        while (label >= 0 && target.length() < depth + MAX_LOOKAHEAD) {
+          target.append((byte) label);
+          label = steps.isAccept(transition.dest) ? -1 : leastLabel(transition.dest, 0);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the least label from {@code least} up that leaves a state, on {@link #transition}. */
+  private int leastLabel(int state, int least) {
+    for (int left = automaton.initTransition(state, transition); left > 0; left--) {
+      automaton.getNextTransition(transition);
+      if (transition.max >= least) {
+        return Math.max(transition.min, least);
+      }
+    }
+    return -1;
+  }
+}

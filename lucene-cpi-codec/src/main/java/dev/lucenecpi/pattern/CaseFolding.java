@@ -1,0 +1,50 @@
+package dev.lucenecpi.pattern;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Unicode simple case folding, from the running JDK's tables. */
+final class CaseFolding {
+  private static final int DOTTED_CAPITAL_I = 0x130;
+  private static final int DOTLESS_SMALL_I = 0x131;
+
+  /** No script with case lies beyond the first two planes. */
+  private static final int LAST_CASED = 0x1FFFF;
+
+  private static final Map<Integer, int[]> VARIANTS = collectVariants();
+
+  private CaseFolding() {}
+
+  /** Returns one value for all characters that differ only in case. */
+  static int fold(int codePoint) {
+    if (codePoint < 0x80) {
+      return codePoint >= 'A' && codePoint <= 'Z' ? codePoint + ('a' - 'A') : codePoint;
+    }
+    // These two pair with I and i in Turkic languages only, which simple folding leaves out.
+    if (codePoint == DOTTED_CAPITAL_I || codePoint == DOTLESS_SMALL_I) {
+      return codePoint;
+    }
+    return Character.toLowerCase(Character.toUpperCase(codePoint));
+  }
+
+  /** Returns the characters that fold to a folded one, itself included. */
+  static int[] variants(int folded) {
+    int[] variants = VARIANTS.get(folded);
+    return variants == null ? new int[] {folded} : variants;
+  }
+
+  private static Map<Integer, int[]> collectVariants() {
+    Map<Integer, int[]> variants = new HashMap<>();
+    for (int codePoint = 0; codePoint <= LAST_CASED; codePoint++) {
+      int folded = fold(codePoint);
+      if (folded != codePoint) {
+        int[] known = variants.getOrDefault(folded, new int[] {folded});
+        int[] all = Arrays.copyOf(known, known.length + 1);
+        all[known.length] = codePoint;
+        variants.put(folded, all);
+      }
+    }
+    return variants;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lucenecpi.pattern;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * Reads an automaton backward from a set of goal states, by the subset construction. Each node
+ * stands for the states from which the bytes read so far lead to a goal. Stopping early only lets
+ * more terms through, so it stops where more bytes would not help or would cost too much.
+ */
+final class Reversal {
+  /** Arcs to look at before giving up on the nodes still to come: about a millisecond. */
+  private static final int MAX_WORK = 20_000;
+
+  private record Pending(BitSet states, ProbeNode node) {}
+
+  private final StateGraph graph;
+  private final BitSet allowed;
+  private final BitSet hubs;
+  private final Map<BitSet, ProbeNode> nodes = new HashMap<>();
+  private final Queue<Pending> queue = new ArrayDeque<>();
+  private int work;
+
+  /**
+   * @param allowed the states that a match may pass on its way to a goal
+   * @param hubs the states that loop on nearly anything, so that what comes before is no clue
+   */
+  Reversal(StateGraph graph, BitSet allowed, BitSet hubs) {
+    this.graph = graph;
+    this.allowed = allowed;
+    this.hubs = hubs;
+  }
+
+  ProbeNode from(BitSet goals) {
+    ProbeNode first = new ProbeNode();
+    queue.add(new Pending(goals, first));
+    while (!queue.isEmpty()) {
+      Pending pending = queue.remove();
+      if (pending.states.get(0)) {
+        pending.node.setFoundAtStart();
+      }
+      if (work < MAX_WORK) {
+        expand(pending.states, pending.node);
+      } else {
+        pending.node.add(0, 0xFF, ProbeNode.FOUND);
+      }
+    }
+    return first;
+  }
+
+  private void expand(BitSet states, ProbeNode node) {
+    BitSet cuts = new BitSet();
+    forEachArcInto(
+        states,
+        arc -> {
+          cuts.set(arc.min());
+          cuts.set(arc.max() + 1);
+        });
+    Map<Integer, BitSet> sources = new TreeMap<>();
+    forEachArcInto(
+        states,
+        arc -> {
+          for (int min = arc.min(); min <= arc.max(); min = cuts.nextSetBit(min + 1)) {
+            sources.computeIfAbsent(min, label -> new BitSet()).set(arc.source());
+            work++;
+          }
+        });
+    sources.forEach((min, before) -> node.add(min, cuts.nextSetBit(min + 1) - 1, nodeFor(before)));
+  }
+
+  private void forEachArcInto(BitSet states, Consumer<StateGraph.Arc> action) {
+    for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+      for (StateGraph.Arc arc : graph.incoming(state)) {
+        if (allowed.get(arc.source())) {
+          action.accept(arc);
+        }
+      }
+    }
+  }
+
+  private ProbeNode nodeFor(BitSet states) {
+    if (states.intersects(hubs)) {
+      return ProbeNode.FOUND;
+    }
+    return nodes.computeIfAbsent(
+        states,
+        key -> {
+          ProbeNode node = new ProbeNode();
+          queue.add(new Pending(key, node));
+          return node;
+        });
+  }
+}

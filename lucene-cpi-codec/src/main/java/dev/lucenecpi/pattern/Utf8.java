@@ -1,0 +1,79 @@
+package dev.lucenecpi.pattern;
+
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * UTF-8 as Lucene's automata read it. That is looser than the standard: surrogates pass, and so do
+ * overlong forms of three and four bytes.
+ */
+public final class Utf8 {
+  static final int MIN_TRAIL = 0x80;
+  static final int MAX_TRAIL = 0xBF;
+  static final int MIN_LEAD = 0xC2;
+  static final int MAX_LEAD = 0xF4;
+  static final int MAX_BYTES = 4;
+
+  /** The forms of one character, each as the least and greatest value of each of its bytes. */
+  static final int[][] FORMS = {
+    {0x00, 0x7F},
+    {0xC2, 0xDF, 0x80, 0xBF},
+    {0xE0, 0xEF, 0x80, 0xBF, 0x80, 0xBF},
+    {0xF0, 0xF3, 0x80, 0xBF, 0x80, 0xBF, 0x80, 0xBF},
+    {0xF4, 0xF4, 0x80, 0x8F, 0x80, 0xBF, 0x80, 0xBF},
+  };
+
+  private Utf8() {}
+
+  /** Whether a wildcard's {@code *} could match all of a term. */
+  public static boolean isWellFormed(BytesRef term) {
+    int end = term.offset + term.length;
+    for (int at = term.offset; at < end; ) {
+      int length = term.bytes[at] >= 0 ? 1 : formLength(term.bytes, at, end);
+      if (length == 0) {
+        return false;
+      }
+      at += length;
+    }
+    return true;
+  }
+
+  private static int formLength(byte[] bytes, int at, int end) {
+    for (int[] form : FORMS) {
+      int i = 0;
+      while (i < form.length && at + i / 2 < end && within(bytes[at + i / 2], form, i)) {
+        i += 2;
+      }
+      if (i == form.length) {
+        return i / 2;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean within(byte b, int[] form, int i) {
+    return form[i] <= (b & 0xFF) && (b & 0xFF) <= form[i + 1];
+  }
+
+  static boolean isTrail(byte b) {
+    return b < (byte) 0xC0;
+  }
+
+  /** The length of the character that a byte begins, if it is well-formed. */
+  static int length(byte lead) {
+    return lead >= 0 ? 1 : Math.min(Integer.numberOfLeadingZeros(~lead << 24), MAX_BYTES);
+  }
+
+  /** Decodes a character of two or more bytes; an overlong form gives a value that is none. */
+  static int decode(byte[] bytes, int at, int length) {
+    int codePoint = bytes[at] & (0xFF >> (length + 1));
+    for (int i = 1; i < length; i++) {
+      codePoint = (codePoint << 6) | (bytes[at + i] & 0x3F);
+    }
+    int least = length == 2 ? 0x80 : length == 3 ? 0x800 : 0x10000;
+    return codePoint < least ? Character.MAX_CODE_POINT + 1 : codePoint;
+  }
+
+  static BytesRef encode(int[] codePoints, int from, int to) {
+    return new BytesRef(new String(codePoints, from, to - from));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.lucenecpi.pattern;
+
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Matches a wildcard by placing each piece as early as it fits. That never needs undoing, so time
+ * is at most the term's length times the pattern's.
+ */
+final class WildcardMatcher implements TermMatcher {
+  private final Piece[] pieces;
+
+  /** Where each placed piece ended in the last term. */
+  private final int[] ends;
+
+  private int placed;
+  private int decidedAt;
+  private boolean wellFormed;
+
+  WildcardMatcher(List<Piece> pieces) {
+    this.pieces = pieces.toArray(new Piece[0]);
+    this.ends = new int[pieces.size()];
+  }
+
+  @Override
+  public void assumeWellFormed(boolean wellFormed) {
+    this.wellFormed = wellFormed;
+  }
+
+  @Override
+  public boolean matches(BytesRef term, int shared) {
+    decidedAt = UNDECIDED;
+    while (placed > 0 && ends[placed - 1] > shared) {
+      placed--;
+    }
+    return placeFirst(term)
+        && placeMiddle(term, shared)
+        && placeLast(term)
+        && (wellFormed || Utf8.isWellFormed(term));
+  }
+
+  private boolean placeFirst(BytesRef term) {
+    if (placed == 0) {
+      int end = pieces[0].matchAt(term.bytes, term.offset, term.offset + term.length);
+      if (end < 0) {
+        decidedAt = end == Piece.TOO_SHORT ? UNDECIDED : ~end - term.offset;
+        return false;
+      }
+      ends[placed++] = end - term.offset;
+    }
+    return true;
+  }
+
+  private boolean placeMiddle(BytesRef term, int shared) {
+    if (placed >= pieces.length - 1) {
+      return true;
+    }
+    // A match wholly in the shared bytes would have been placed, and kept, for the last term.
+    int from = Math.max(ends[placed - 1], shared - pieces[placed].maxBytes() + 1);
+    while (placed < pieces.length - 1) {
+      int end = pieces[placed].find(term.bytes, term.offset + from, term.offset + term.length);
+      if (end < 0) {
+        return false;
+      }
+      from = end - term.offset;
+      ends[placed++] = from;
+    }
+    return true;
+  }
+
+  private boolean placeLast(BytesRef term) {
+    int from = ends[placed - 1];
+    if (pieces.length == 1) {
+      decidedAt = from < term.length ? from + 1 : UNDECIDED;
+      return from == term.length;
+    }
+    Piece last = pieces[pieces.length - 1];
+    if (last.length() == 0) {
+      decidedAt = wellFormed ? from : UNDECIDED;
+      return true;
+    }
+    return last.matchesEnd(term.bytes, term.offset + from, term.offset + term.length);
+  }
+
+  @Override
+  public int decidedAt() {
+    return decidedAt;
+  }
+}

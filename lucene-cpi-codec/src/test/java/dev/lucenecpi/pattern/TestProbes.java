@@ -1,0 +1,81 @@
+package dev.lucenecpi.pattern;
+
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
+
+/** What the analyses find; ^ and $ mark a term's ends, and ! an exact probe. */
+public class TestProbes extends LuceneTestCase {
+  public void testWildcards() {
+    assertEquals(Set.of("foo!"), strings(Wildcard.parse("*foo*", false)));
+    assertEquals(Set.of("foo", "ba$"), strings(Wildcard.parse("*foo*ba", false)));
+    assertEquals(Set.of("cd$!"), strings(Wildcard.parse("ab*cd", false)));
+    assertEquals(Set.of("ba$"), strings(Wildcard.parse("ab*ba", false)));
+    assertEquals(Set.of("^1a!", "^1A!"), strings(Wildcard.parse("1a*", true)));
+    assertEquals(Set.of(), strings(Wildcard.parse("foo*", false)));
+  }
+
+  public void testRegexps() {
+    assertEquals(Set.of("foo"), strings(regexp(".*foo.*")));
+    assertEquals(Set.of("foo$"), strings(regexp(".*foo")));
+    assertEquals(Set.of("foo", "bar"), strings(regexp(".*foo.*bar.*")));
+    assertEquals(Set.of("foo", "quux"), strings(regexp(".*(foo|quux).*")));
+    assertEquals(Set.of("ab", "Ab", "aB", "AB"), strings(regexp(".*[aA][bB].*")));
+  }
+
+  public void testAutomataThatSeekingServesHaveNoProbes() {
+    assertEquals(Set.of(), strings(regexp("foo.*")));
+    assertEquals(Set.of(), strings(regexp("..foo")));
+    assertEquals(new BytesRef("foo"), regexp("foo(a|b).*").prefix());
+  }
+
+  public void testWellFormedMeansWhatLuceneAccepts() {
+    CompiledAutomaton text = compile(".+");
+    int[] extremes = {
+      0, 0x7F, 0x80, 0x8F, 0x90, 0xBF, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xF0, 0xF4, 0xF5
+    };
+    for (int round = 0; round < atLeast(20_000); round++) {
+      byte[] bytes = new byte[1 + random().nextInt(4)];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) extremes[random().nextInt(extremes.length)];
+      }
+      assertEquals(
+          text.runAutomaton.run(bytes, 0, bytes.length), Utf8.isWellFormed(new BytesRef(bytes)));
+    }
+  }
+
+  private static CompiledAutomaton compile(String regexp) {
+    return new CompiledAutomaton(Operations.determinize(new RegExp(regexp).toAutomaton(), 10_000));
+  }
+
+  private static TermPattern regexp(String regexp) {
+    return new AutomatonPattern(compile(regexp));
+  }
+
+  private static Set<String> strings(TermPattern pattern) {
+    Set<String> strings = new TreeSet<>();
+    for (Probe probe : pattern.probes()) {
+      spell(probe.first(), (probe.atEnd() ? "$" : "") + (probe.exact() ? "!" : ""), strings);
+    }
+    return strings;
+  }
+
+  private static void spell(ProbeNode node, String read, Set<String> strings) {
+    assertTrue(read, read.length() < 10);
+    if (node == ProbeNode.FOUND) {
+      strings.add(read);
+    }
+    if (node.foundAtStart()) {
+      strings.add("^" + read);
+    }
+    for (ProbeNode.Edge edge : node.edges()) {
+      for (int label = edge.min(); label <= edge.max(); label++) {
+        spell(edge.target(), (char) label + read, strings);
+      }
+    }
+  }
+}
