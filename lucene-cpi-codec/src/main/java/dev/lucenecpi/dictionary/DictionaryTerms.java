@@ -1,0 +1,13 @@
+package dev.lucenecpi.dictionary;
+
+import dev.lucenecpi.pattern.TermPattern;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+
+/** What {@link Terms} in one of our formats offer beyond Lucene's contract. */
+public interface DictionaryTerms {
+  Dictionary dictionary();
+
+  /** Returns the matching terms, in an enum that is also {@link MatchingTerms}. */
+  TermsEnum intersect(TermPattern pattern);
+}

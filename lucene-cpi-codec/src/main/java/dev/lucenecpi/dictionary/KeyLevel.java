@@ -1,0 +1,220 @@
+package dev.lucenecpi.dictionary;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor on one level of a partition's tree of {@link KeyBlock blocks}. The lowest level's keys
+ * are the terms. Key <i>i</i> of a higher level is the separator that leads to block <i>i</i> of
+ * the level below, so the tree needs no pointers.
+ */
+final class KeyLevel {
+  private final IndexInput in;
+  private final SuffixSource source;
+  private final KeyBlock block = new KeyBlock();
+  private final BytesRef key = new BytesRef();
+  private byte[] keyBytes = BytesRef.EMPTY_BYTES;
+  private @Nullable KeyLevel parent;
+  private long blocksAt;
+  private long offsetsAt;
+  private int size;
+
+  /** The position of the key in {@link #keyBytes}, or -1. */
+  private int held;
+
+  /** After a search: how much of the target the last key below it has. */
+  private int matched;
+
+  KeyLevel(IndexInput in, SuffixSource source) {
+    this.in = in;
+    this.source = source;
+  }
+
+  void open(long blocksAt, long offsetsAt, int size) {
+    this.blocksAt = blocksAt;
+    this.offsetsAt = offsetsAt;
+    this.size = size;
+    block.number = -1;
+    held = -1;
+    if (!isRoot()) {
+      int blocks = KeyBlock.blocks(size);
+      parent().open(blocksAt, offsetsAt + (long) blocks * Integer.BYTES, blocks);
+    }
+  }
+
+  private boolean isRoot() {
+    return size <= KeyBlock.SIZE;
+  }
+
+  private KeyLevel parent() {
+    if (parent == null) {
+      parent = new KeyLevel(in, StoredSuffixes.INSTANCE);
+    }
+    return parent;
+  }
+
+  /** Returns the block of a position, with its lengths read. */
+  KeyBlock blockOf(int position) throws IOException {
+    if (block.number != position >>> KeyBlock.SHIFT) {
+      block.read(in, blocksAt, offsetsAt, size, position >>> KeyBlock.SHIFT);
+    }
+    return block;
+  }
+
+  /** Returns the key at a position, which is valid until the next call. */
+  BytesRef keyAt(int position) throws IOException {
+    if (position == held + 1) {
+      return extend(position);
+    }
+    if (position != held) {
+      assemble(position);
+    }
+    return key;
+  }
+
+  /** Returns the key at a position, given that the key held has the bytes that it shares. */
+  BytesRef extend(int position) throws IOException {
+    int index = position & (KeyBlock.SIZE - 1);
+    int length = blockOf(position).keyLength(index);
+    makeRoom(length);
+    copySuffix(index, length);
+    return hold(position, length);
+  }
+
+  /** Builds a key from its end, out of the keys before it that share less and less. */
+  private void assemble(int position) throws IOException {
+    int first = position & -KeyBlock.SIZE;
+    int length = blockOf(position).keyLength(position - first);
+    makeRoom(length);
+    boolean buildsOnHeld = held < position && held >= first - 1 && held >= 0;
+    int missing = length;
+    for (int index = position - first, stop = buildsOnHeld ? held - first : -1;
+        index > stop && missing > 0;
+        index--) {
+      if (block.shared[index] < missing) {
+        copySuffix(index, missing);
+        missing = block.shared[index];
+      }
+    }
+    if (missing > 0 && !buildsOnHeld) {
+      System.arraycopy(parent().keyAt(block.number).bytes, 0, keyBytes, 0, missing);
+    }
+    hold(position, length);
+  }
+
+  /** Copies a key's suffix into place, as far as {@code end}. */
+  private void copySuffix(int index, int end) throws IOException {
+    fetch(index);
+    int shared = block.shared[index];
+    System.arraycopy(
+        block.suffixes, block.base + block.bounds[index], keyBytes, shared, end - shared);
+  }
+
+  private void fetch(int index) throws IOException {
+    if ((block.fetched >>> index & 1) == 0) {
+      source.fetch(block, index);
+    }
+  }
+
+  private void makeRoom(int length) {
+    if (keyBytes.length < length) {
+      keyBytes = ArrayUtil.grow(keyBytes, length);
+    }
+  }
+
+  private BytesRef hold(int position, int length) {
+    held = position;
+    if (key.bytes != keyBytes) {
+      key.bytes = keyBytes;
+    }
+    key.offset = 0;
+    key.length = length;
+    return key;
+  }
+
+  /** Returns the position of a key, which is then held, or a negative number. */
+  int find(BytesRef target) throws IOException {
+    openBlockFor(target);
+    int index =
+        source instanceof WalkedSuffixes walked && !walked.isDecoded()
+            ? walked.find(block, target, matched)
+            : search(target);
+    if (index < 0) {
+      return -1;
+    }
+    borrow(target, target.length);
+    hold((block.number << KeyBlock.SHIFT) + index, target.length);
+    return held;
+  }
+
+  /** Returns the position of the least key that is not below a target, which is then held. */
+  int ceiling(BytesRef target) throws IOException {
+    openBlockFor(target);
+    int index = search(target);
+    int position = (block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
+    if (position < size) {
+      // The target lies between this key and the one before, so it has what those two share.
+      borrow(target, blockOf(position).shared[position & (KeyBlock.SIZE - 1)]);
+      extend(position);
+    }
+    return position;
+  }
+
+  private void borrow(BytesRef target, int length) {
+    held = -1;
+    makeRoom(length);
+    System.arraycopy(target.bytes, target.offset, keyBytes, 0, length);
+  }
+
+  private void openBlockFor(BytesRef target) throws IOException {
+    int number = 0;
+    matched = 0;
+    if (!isRoot()) {
+      KeyLevel above = parent();
+      above.openBlockFor(target);
+      int index = above.search(target);
+      number = (above.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index - 1 : index);
+      matched = above.matched;
+    }
+    matched = Math.min(matched, blockOf(number << KeyBlock.SHIFT).shared[0]);
+  }
+
+  /**
+   * Returns the target's index in the block, or the complement of the index of the first greater
+   * key. Only a key that parts from the one before where the target does needs its bytes read.
+   */
+  private int search(BytesRef target) throws IOException {
+    int[] shared = block.shared;
+    for (int index = 0; index < block.count; index++) {
+      if (shared[index] <= matched) {
+        int order = shared[index] < matched ? 1 : compareSuffix(index, target);
+        if (order >= 0) {
+          return order == 0 ? index : ~index;
+        }
+      }
+    }
+    return ~block.count;
+  }
+
+  /** Compares a key with the target, and advances {@link #matched} unless the key is greater. */
+  private int compareSuffix(int index, BytesRef target) throws IOException {
+    fetch(index);
+    byte[] suffixes = block.suffixes;
+    int suffixAt = block.base + block.bounds[index];
+    int targetAt = target.offset + matched;
+    int order = block.suffixLength(index) - (target.length - matched);
+    int limit = Math.min(block.suffixLength(index), target.length - matched);
+    int equal = 0;
+    while (equal < limit && suffixes[suffixAt + equal] == target.bytes[targetAt + equal]) {
+      equal++;
+    }
+    if (equal < limit) {
+      order = (suffixes[suffixAt + equal] & 0xFF) - (target.bytes[targetAt + equal] & 0xFF);
+    }
+    matched += order <= 0 ? equal : 0;
+    return order;
+  }
+}

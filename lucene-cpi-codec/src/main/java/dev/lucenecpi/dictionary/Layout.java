@@ -1,0 +1,41 @@
+package dev.lucenecpi.dictionary;
+
+/**
+ * The choices that shape a dictionary.
+ *
+ * @param storesTerms whether the terms are kept rear-coded as well as in the permuterm index
+ * @param blockSize the symbols in each rank block
+ * @param partitionSize the bytes of terms at which a partition is full
+ */
+public record Layout(boolean storesTerms, int blockSize, int partitionSize) {
+  private static final int MIN_BLOCK_SIZE = 16;
+
+  /** Counts inside a block must fit 16 bits. */
+  private static final int MAX_BLOCK_SIZE = 8192;
+
+  /** Rows must fit 23 bits. */
+  private static final int MAX_PARTITION_SIZE = 8 << 20;
+
+  /** Refuses sizes that the file format cannot hold. */
+  public Layout {
+    if (blockSize < MIN_BLOCK_SIZE
+        || blockSize > MAX_BLOCK_SIZE
+        || Integer.bitCount(blockSize) != 1) {
+      throw new IllegalArgumentException(
+          "blockSize must be a power of two from "
+              + MIN_BLOCK_SIZE
+              + " to "
+              + MAX_BLOCK_SIZE
+              + ", not "
+              + blockSize);
+    }
+    if (partitionSize < 1 || partitionSize > MAX_PARTITION_SIZE) {
+      throw new IllegalArgumentException(
+          "partitionSize must be from 1 to " + MAX_PARTITION_SIZE + " bytes, not " + partitionSize);
+    }
+  }
+
+  int blockShift() {
+    return Integer.numberOfTrailingZeros(blockSize);
+  }
+}

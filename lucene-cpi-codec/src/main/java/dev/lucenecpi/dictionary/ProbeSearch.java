@@ -1,0 +1,94 @@
+package dev.lucenecpi.dictionary;
+
+import dev.lucenecpi.pattern.Probe;
+import dev.lucenecpi.pattern.ProbeNode;
+import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.Ranges;
+import dev.lucenecpi.succinct.Steps;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Runs BackPerm for all the strings of a probe at once, sharing their common ends. */
+final class ProbeSearch {
+  /** Up to this many bytes, trying each is cheaper than asking which occur. */
+  private static final int NARROW = 4;
+
+  /** Over this many rows for each byte, too, and the ranges are not cut at block ends. */
+  private static final int ROWS_PER_BYTE = 32;
+
+  /** What one BackPerm step on a range costs, in steps from a single row. */
+  private static final int RANGE_COST = 2;
+
+  private record Branch(ProbeNode node, long range) {}
+
+  private final Deque<Branch> pending = new ArrayDeque<>();
+  private final IntStack symbols = new IntStack();
+  private long steps;
+
+  /**
+   * Pushes the first row and the count of each range where a string of the probe starts.
+   *
+   * @param ordinals the terms in which to look, if the probe is anchored at their ends
+   * @return the number of rows, or -1 if that would take more than {@code budget} steps
+   */
+  long run(Permuterm permuterm, Probe probe, long ordinals, long budget, IntStack found)
+      throws IOException {
+    long rows = 0;
+    steps = 0;
+    found.clear();
+    pending.clear();
+    follow(probe.first(), probe.atEnd() ? ordinals : permuterm.allRows());
+    while (!pending.isEmpty()) {
+      Branch branch = pending.pop();
+      if (branch.node == ProbeNode.FOUND) {
+        found.push(Ranges.from(branch.range), Ranges.size(branch.range));
+        rows += Ranges.size(branch.range);
+      } else if (steps > budget) {
+        return -1;
+      } else if (branch.node.width()
+          <= Math.max(NARROW, Ranges.size(branch.range) / ROWS_PER_BYTE)) {
+        tryEachByte(permuterm, branch.node, branch.range);
+      } else {
+        tryEachOccurring(permuterm, branch.node, branch.range);
+      }
+    }
+    return rows;
+  }
+
+  private void tryEachByte(Permuterm permuterm, ProbeNode node, long range) throws IOException {
+    for (ProbeNode.Edge edge : node.edges()) {
+      for (int label = edge.min(); label <= edge.max(); label++) {
+        follow(edge.target(), permuterm.backPerm(Permuterm.symbol((byte) label), range));
+      }
+    }
+    if (node.foundAtStart()) {
+      follow(ProbeNode.FOUND, permuterm.backPerm(Permuterm.TERMINATOR, range));
+    }
+  }
+
+  private void tryEachOccurring(Permuterm permuterm, ProbeNode node, long range)
+      throws IOException {
+    symbols.clear();
+    permuterm.backPermAll(range, symbols);
+    steps += symbols.size() / 2;
+    for (int i = 0; i < symbols.size(); i += 2) {
+      int symbol = Steps.symbol(symbols.get(i));
+      int row = Steps.position(symbols.get(i));
+      ProbeNode atStart = node.foundAtStart() ? ProbeNode.FOUND : null;
+      ProbeNode next =
+          symbol == Permuterm.TERMINATOR ? atStart : node.follow(Permuterm.label(symbol));
+      if (next != null) {
+        follow(next, Ranges.of(row, row + symbols.get(i + 1)));
+      }
+    }
+  }
+
+  private void follow(ProbeNode node, long range) {
+    if (range != Ranges.EMPTY) {
+      steps += RANGE_COST;
+      pending.push(new Branch(node, range));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.lucenecpi.dictionary;
+
+import java.io.IOException;
+
+/** Suffixes that their blocks hold. */
+final class StoredSuffixes implements SuffixSource {
+  static final StoredSuffixes INSTANCE = new StoredSuffixes();
+
+  private StoredSuffixes() {}
+
+  @Override
+  public void open(Partition partition, boolean scanning) {}
+
+  @Override
+  public void fetch(KeyBlock block, int index) throws IOException {
+    block.fetchStored();
+  }
+
+  @Override
+  public double scanCost(Partition partition, double share) {
+    return share * partition.suffixBytes() * Costs.STORED_BYTE;
+  }
+
+  @Override
+  public double termCost(Partition partition) {
+    return scanCost(partition, (double) KeyBlock.SIZE / partition.terms());
+  }
+}

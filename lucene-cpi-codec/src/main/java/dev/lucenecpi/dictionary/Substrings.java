@@ -1,0 +1,102 @@
+package dev.lucenecpi.dictionary;
+
+import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.Ranges;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+
+/** What BackPerm tells of plain bytes in a dictionary's terms. Belongs to one thread. */
+public final class Substrings {
+  /** An offset in a term fits this many bits. */
+  private static final int OFFSET_BITS = 15;
+
+  private final Dictionary dictionary;
+  private final TermCursor cursor;
+
+  public Substrings(Dictionary dictionary) {
+    this.dictionary = dictionary;
+    this.cursor = dictionary.newCursor();
+  }
+
+  /** The number of terms that are a prefix, then any bytes, then a suffix. */
+  public long countTerms(BytesRef prefix, BytesRef suffix) throws IOException {
+    long count = 0;
+    long end = cursor.prefixEnd(prefix);
+    for (long from = cursor.prefixStart(prefix); from < end; ) {
+      Partition partition = dictionary.partition(dictionary.partitionOf(from));
+      long to = Math.min(end, partition.endOrdinal());
+      long first = partition.firstOrdinal();
+      long ordinals = Ranges.of((int) (from - first), (int) (to - first));
+      count += Ranges.size(cursor.permuterm(partition).backPerm(suffix, ordinals));
+      from = to;
+    }
+    return count - countOverlapping(prefix, suffix);
+  }
+
+  /** BackPerm also finds aba for ab*ba. Each way to overlap spells one term, so look those up. */
+  private int countOverlapping(BytesRef prefix, BytesRef suffix) throws IOException {
+    int count = 0;
+    BytesRefBuilder term = new BytesRefBuilder();
+    for (int length = Math.min(prefix.length, suffix.length); length > 0; length--) {
+      if (Prefixes.overlap(prefix, suffix, length)) {
+        term.copyBytes(prefix);
+        term.append(suffix.bytes, suffix.offset + length, suffix.length - length);
+        count += cursor.rank(term.get()) < 0 ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
+  /** The number of places where some bytes occur. */
+  public long countOccurrences(BytesRef bytes) throws IOException {
+    long count = 0;
+    for (int index = 0; index < partitionCount(); index++) {
+      Permuterm permuterm = cursor.permuterm(dictionary.partition(index));
+      count += Ranges.size(permuterm.backPerm(bytes, permuterm.allRows()));
+    }
+    return count;
+  }
+
+  public int partitionCount() {
+    return dictionary.partitionCount();
+  }
+
+  /**
+   * Returns the places in one partition where some bytes, at least one, occur. They are in order;
+   * read them with {@link #ordinal} and {@link #offset}.
+   */
+  public long[] locate(int partitionIndex, BytesRef bytes) throws IOException {
+    Partition partition = dictionary.partition(partitionIndex);
+    Permuterm permuterm = cursor.permuterm(partition);
+    long range = permuterm.backPerm(bytes, permuterm.allRows());
+    LongStream.Builder places = LongStream.builder();
+    if (range != Ranges.EMPTY) {
+      IntStack rows = new IntStack();
+      rows.push(Ranges.from(range), Ranges.size(range));
+      permuterm.locate(
+          rows,
+          Long.MAX_VALUE,
+          (from, to, offset) -> {
+            for (int position = from; position < to; position++) {
+              places.add(((partition.firstOrdinal() + position) << OFFSET_BITS) | offset);
+            }
+          });
+    }
+    long[] sorted = places.build().toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  public static long ordinal(long place) {
+    return place >>> OFFSET_BITS;
+  }
+
+  public static int offset(long place) {
+    return (int) place & ((1 << OFFSET_BITS) - 1);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.lucenecpi.dictionary;
+
+import java.io.IOException;
+
+/** Where the bytes of terms come from: the one seam between the two formats. */
+interface SuffixSource {
+  /** Prepares for the blocks of a partition; {@code scanning} says that most will be read. */
+  void open(Partition partition, boolean scanning);
+
+  /** Makes at least one key's suffix available in its block. */
+  void fetch(KeyBlock block, int index) throws IOException;
+
+  /** The {@link Costs cost} of fetching every suffix of a share of a partition's terms. */
+  double scanCost(Partition partition, double share);
+
+  /** The {@link Costs cost} of fetching one term on its own. */
+  double termCost(Partition partition);
+}

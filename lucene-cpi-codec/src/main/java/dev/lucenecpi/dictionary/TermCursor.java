@@ -1,0 +1,128 @@
+package dev.lucenecpi.dictionary;
+
+import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.permuterm.Permuterm;
+import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.StringHelper;
+
+/**
+ * Maps between a dictionary's terms and ordinals. It remembers where it was, so nearby ordinals,
+ * and the one that a seek just found, come cheaply. Belongs to one thread.
+ */
+public final class TermCursor {
+  private final Dictionary dictionary;
+  private final KeyLevel terms;
+  private final SuffixSource source;
+  private final PermutermSource permuterms;
+
+  /** The ordinals of the open partition. */
+  private long first;
+
+  private long end;
+
+  /** How many terms in a row have been selected in order. */
+  private long run;
+
+  private long lastSelected = -1;
+
+  TermCursor(
+      Dictionary dictionary, KeyLevel terms, SuffixSource source, PermutermSource permuterms) {
+    this.dictionary = dictionary;
+    this.terms = terms;
+    this.source = source;
+    this.permuterms = permuterms;
+  }
+
+  /** Returns the term of an ordinal, which is valid until the cursor is next used. */
+  public BytesRef select(long ordinal) throws IOException {
+    run = ordinal == lastSelected + 1 ? run + 1 : 0;
+    lastSelected = ordinal;
+    if (ordinal < first || ordinal >= end) {
+      // Whoever has read a whole partition in order will likely read the next.
+      open(dictionary.partition(dictionary.partitionOf(ordinal)), end > 0 && run >= end - first);
+    }
+    return terms.keyAt((int) (ordinal - first));
+  }
+
+  /** Returns the ordinal of a term, or -1. The term must not be one that this cursor returned. */
+  public long rank(BytesRef term) throws IOException {
+    if (dictionary.endsBefore(term) || !openPartitionFor(term)) {
+      return -1;
+    }
+    int position = terms.find(term);
+    return position < 0 ? -1 : first + position;
+  }
+
+  /**
+   * Returns the number of terms below a target, which is the ordinal of its ceiling. The target
+   * must not be a term that this cursor returned.
+   */
+  public long ceiling(BytesRef target) throws IOException {
+    if (dictionary.endsBefore(target)) {
+      return dictionary.size();
+    }
+    return openPartitionFor(target) ? first + terms.ceiling(target) : 0;
+  }
+
+  /** Returns the ordinal of the first term that begins with a prefix, or would. */
+  public long prefixStart(BytesRef prefix) throws IOException {
+    return prefix.length == 0 ? 0 : ceiling(prefix);
+  }
+
+  /** Returns the ordinal after the last term that begins with a prefix, or would. */
+  public long prefixEnd(BytesRef prefix) throws IOException {
+    BytesRefBuilder above = new BytesRefBuilder();
+    above.copyBytes(prefix);
+    return Prefixes.increment(above) ? ceiling(above.get()) : dictionary.size();
+  }
+
+  /** Opens the last partition that starts at or below a target; false if there is none. */
+  private boolean openPartitionFor(BytesRef target) throws IOException {
+    int low = -1;
+    for (int high = dictionary.partitionCount() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (startsAbove(dictionary.partition(middle), target)) {
+        high = middle - 1;
+      } else {
+        low = middle;
+      }
+    }
+    if (low >= 0) {
+      open(dictionary.partition(low), false);
+    }
+    return low >= 0;
+  }
+
+  private boolean startsAbove(Partition partition, BytesRef target) throws IOException {
+    BytesRef bound = partition.lowerBound();
+    if (bound.length == Partition.MAX_BOUND_LENGTH && StringHelper.startsWith(target, bound)) {
+      bound = select(partition.firstOrdinal());
+    }
+    return bound.compareTo(target) > 0;
+  }
+
+  /** Makes a partition current, and returns the cursor on its terms. */
+  KeyLevel open(Partition partition, boolean scanning) {
+    source.open(partition, scanning);
+    if (partition.endOrdinal() != end) {
+      first = partition.firstOrdinal();
+      end = partition.endOrdinal();
+      terms.open(partition.blocksAt(), partition.offsetsAt(), partition.terms());
+    }
+    return terms;
+  }
+
+  Dictionary dictionary() {
+    return dictionary;
+  }
+
+  SuffixSource source() {
+    return source;
+  }
+
+  Permuterm permuterm(Partition partition) throws IOException {
+    return permuterms.of(partition);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.lucenecpi.dictionary;
+
+import dev.lucenecpi.permuterm.Permuterm;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Suffixes that are extracted from the permuterm index. Each is walked on its own until the walks
+ * in a partition have cost what decoding all of it would; then all of it is decoded.
+ */
+final class WalkedSuffixes implements SuffixSource {
+  /** A term is assembled from about this many suffixes of its block. */
+  private static final int SUFFIXES_PER_TERM = 3;
+
+  /** Every suffix of a partition, and where each block's begin. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record Decoded(byte[] suffixes, int[] blockStarts) {}
+
+  private final IndexInput in;
+  private final PermutermSource permuterms;
+  private @Nullable Partition partition;
+  private @Nullable Decoded decoded;
+  private long stepsUntilDecoding;
+
+  WalkedSuffixes(IndexInput in, PermutermSource permuterms) {
+    this.in = in;
+    this.permuterms = permuterms;
+  }
+
+  @Override
+  public void open(Partition next, boolean scanning) {
+    if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
+      partition = next;
+      decoded = null;
+      stepsUntilDecoding = (long) (decodingCost(next) / Costs.STEP);
+    }
+    if (scanning && decodingCost(next) < next.suffixBytes() * Costs.STEP) {
+      stepsUntilDecoding = 0;
+    }
+  }
+
+  boolean isDecoded() {
+    return decoded != null;
+  }
+
+  @Override
+  public void fetch(KeyBlock block, int index) throws IOException {
+    Partition current = Objects.requireNonNull(partition);
+    if (decoded == null && stepsUntilDecoding <= 0) {
+      decoded = decode(current);
+    }
+    if (decoded != null) {
+      block.fetchFrom(decoded.suffixes, decoded.blockStarts[block.number]);
+      return;
+    }
+    int ordinal = (block.number << KeyBlock.SHIFT) + index;
+    int length = block.suffixLength(index);
+    permuterms.of(current).extract(ordinal, length, block.makeRoom(), block.bounds[index + 1]);
+    block.fetched |= 1 << index;
+    stepsUntilDecoding -= length;
+  }
+
+  private Decoded decode(Partition current) throws IOException {
+    int[] bounds = new int[current.terms() + 1];
+    int[] blockStarts = new int[KeyBlock.blocks(current.terms())];
+    KeyBlock block = new KeyBlock();
+    for (int number = 0, ordinal = 0; number < blockStarts.length; number++) {
+      block.read(in, current.blocksAt(), current.offsetsAt(), current.terms(), number);
+      blockStarts[number] = bounds[ordinal];
+      for (int index = 0; index < block.count; index++) {
+        bounds[++ordinal] = blockStarts[number] + block.bounds[index + 1];
+      }
+      if (bounds[ordinal] > current.suffixBytes()) {
+        throw new CorruptIndexException("terms are longer than their partition", in);
+      }
+    }
+    byte[] suffixes = new byte[current.suffixBytes()];
+    permuterms.of(current).decode().extract(bounds, suffixes);
+    return new Decoded(suffixes, blockStarts);
+  }
+
+  /**
+   * Returns the target's index in a block whose first term has {@code matched} bytes of it, or -1.
+   * Only terms of the right length are walked, from their ends, and most fail at once.
+   */
+  int find(KeyBlock block, BytesRef target, int matched) throws IOException {
+    Permuterm permuterm = permuterms.of(Objects.requireNonNull(partition));
+    for (int index = 0; index < block.count; index++) {
+      matched = Math.min(matched, block.shared[index]);
+      if (block.keyLength(index) == target.length
+          && permuterm.endsWith(
+              (block.number << KeyBlock.SHIFT) + index, target, target.length - matched)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public double scanCost(Partition of, double share) {
+    return Math.min(share * of.suffixBytes() * Costs.STEP, decodingCost(of));
+  }
+
+  @Override
+  public double termCost(Partition of) {
+    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * Costs.STEP / of.terms();
+  }
+
+  private static double decodingCost(Partition of) {
+    return of.rows() * Costs.BULK_ROW;
+  }
+}
