@@ -1,0 +1,47 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Layout;
+import java.io.IOException;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+
+/**
+ * {@link CpiPostingsFormat} with the terms also kept rear-coded in order: larger, and as quick as
+ * Lucene's default at lookups, scans and fuzzy queries.
+ */
+public final class CpiFastPostingsFormat extends PostingsFormat {
+  /** The name under which {@link PostingsFormat#forName} finds this format. */
+  public static final String NAME = "CPIFast";
+
+  private final Layout layout;
+
+  /** Creates the format with the default sizes. */
+  public CpiFastPostingsFormat() {
+    this(CpiPostingsFormat.DEFAULT_BLOCK_SIZE, CpiPostingsFormat.DEFAULT_PARTITION_SIZE);
+  }
+
+  /**
+   * Creates the format with sizes for writing, as {@link CpiPostingsFormat#CpiPostingsFormat(int,
+   * int)} does.
+   *
+   * @param blockSize symbols in each rank block
+   * @param partitionSize bytes of terms in each partition
+   */
+  public CpiFastPostingsFormat(int blockSize, int partitionSize) {
+    super(NAME);
+    this.layout = new Layout(true, blockSize, partitionSize);
+  }
+
+  @Override
+  public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return new CpiTermsWriter(state, layout);
+  }
+
+  @Override
+  public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return new CpiTermsReader(state);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Layout;
+import java.io.IOException;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+
+/**
+ * Lucene's postings under a compressed permuterm index that is the only copy of the terms: the
+ * smallest index, for fields that are searched mostly by pattern.
+ *
+ * @see CpiFastPostingsFormat
+ */
+public final class CpiPostingsFormat extends PostingsFormat {
+  /** The name under which {@link PostingsFormat#forName} finds this format. */
+  public static final String NAME = "CPI";
+
+  /** The default number of symbols in a rank block. */
+  public static final int DEFAULT_BLOCK_SIZE = 4096;
+
+  /** The default number of bytes of terms in a partition. */
+  public static final int DEFAULT_PARTITION_SIZE = 2 << 20;
+
+  private final Layout layout;
+
+  /** Creates the format with the default sizes. */
+  public CpiPostingsFormat() {
+    this(DEFAULT_BLOCK_SIZE, DEFAULT_PARTITION_SIZE);
+  }
+
+  /**
+   * Creates the format with sizes for writing. Any instance reads what any other wrote.
+   *
+   * @param blockSize symbols in each rank block, a power of two from 16 to 8,192; smaller blocks
+   *     are quicker to step through and spend more on headers
+   * @param partitionSize bytes of terms in each partition, up to 8 MB; larger partitions make rare
+   *     patterns quicker and the index smaller, and take more time and heap to write and to scan
+   * @throws IllegalArgumentException if a size is out of range
+   */
+  public CpiPostingsFormat(int blockSize, int partitionSize) {
+    super(NAME);
+    this.layout = new Layout(false, blockSize, partitionSize);
+  }
+
+  @Override
+  public FieldsConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return new CpiTermsWriter(state, layout);
+  }
+
+  @Override
+  public FieldsProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return new CpiTermsReader(state);
+  }
+}

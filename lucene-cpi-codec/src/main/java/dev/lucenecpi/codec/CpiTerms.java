@@ -1,0 +1,106 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Dictionary;
+import dev.lucenecpi.dictionary.DictionaryTerms;
+import dev.lucenecpi.pattern.AutomatonPattern;
+import dev.lucenecpi.pattern.TermPattern;
+import java.io.IOException;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.jspecify.annotations.Nullable;
+
+/** One field of one segment. */
+final class CpiTerms extends Terms implements DictionaryTerms {
+  private final FieldStats stats;
+  private final Dictionary dictionary;
+  private final TermStates states;
+
+  CpiTerms(FieldStats stats, Dictionary dictionary, TermStates states) {
+    this.stats = stats;
+    this.dictionary = dictionary;
+    this.states = states;
+  }
+
+  @Override
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
+  @Override
+  public TermsEnum iterator() {
+    return new SeekingTermsEnum(dictionary, states);
+  }
+
+  @Override
+  public TermsEnum intersect(CompiledAutomaton compiled, @Nullable BytesRef startTerm)
+      throws IOException {
+    // Lucene refuses the types that are not normal, and walks an NFA, which has no automaton here.
+    if (compiled.type != CompiledAutomaton.AUTOMATON_TYPE.NORMAL || compiled.automaton == null) {
+      return super.intersect(compiled, startTerm);
+    }
+    if (compiled.automaton.getNumStates() == 0) {
+      return TermsEnum.EMPTY;
+    }
+    return new MatchingTermsEnum(dictionary, states, new AutomatonPattern(compiled), startTerm);
+  }
+
+  @Override
+  public TermsEnum intersect(TermPattern pattern) {
+    return new MatchingTermsEnum(dictionary, states, pattern, null);
+  }
+
+  @Override
+  public BytesRef getMin() throws IOException {
+    return dictionary.newCursor().select(0);
+  }
+
+  @Override
+  public BytesRef getMax() throws IOException {
+    return dictionary.newCursor().select(size() - 1);
+  }
+
+  @Override
+  public long size() {
+    return dictionary.size();
+  }
+
+  @Override
+  public long getSumTotalTermFreq() {
+    return stats.sumTotalTermFreq();
+  }
+
+  @Override
+  public long getSumDocFreq() {
+    return stats.sumDocFreq();
+  }
+
+  @Override
+  public int getDocCount() {
+    return stats.docCount();
+  }
+
+  @Override
+  public boolean hasFreqs() {
+    return FieldStats.hasFreqs(states.field());
+  }
+
+  @Override
+  public boolean hasOffsets() {
+    return states.field().getIndexOptions()
+        == IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS;
+  }
+
+  @Override
+  public boolean hasPositions() {
+    return hasOffsets()
+        || states.field().getIndexOptions() == IndexOptions.DOCS_AND_FREQS_AND_POSITIONS;
+  }
+
+  @Override
+  public boolean hasPayloads() {
+    return states.field().hasPayloads();
+  }
+}

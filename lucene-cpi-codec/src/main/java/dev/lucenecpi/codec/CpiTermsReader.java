@@ -1,0 +1,104 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Dictionary;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.FieldsProducer;
+import org.apache.lucene.codecs.PostingsReaderBase;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a segment's fields in either format. */
+final class CpiTermsReader extends FieldsProducer {
+  private final List<Closeable> opened = new ArrayList<>();
+  private final Map<String, CpiTerms> fields = new HashMap<>();
+  private final List<String> sortedNames;
+  private final PostingsReaderBase postings;
+  private final IndexInput dictionaryIn;
+  private final IndexInput statesIn;
+
+  CpiTermsReader(SegmentReadState segment) throws IOException {
+    try (IndexInput meta = CpiFile.META.open(segment)) {
+      // Verified first, so that nothing below is sized by a damaged number.
+      CodecUtil.checksumEntireFile(meta);
+      CpiFile.META.checkHeader(meta, segment);
+      postings = new PostingsGeneration(meta.readString()).newReader(segment);
+      opened.add(postings);
+      postings.init(meta, segment);
+      dictionaryIn = open(CpiFile.DICTIONARY, segment);
+      statesIn = open(CpiFile.STATES, segment);
+      readFields(meta, segment);
+      CodecUtil.retrieveChecksum(dictionaryIn, meta.readLong());
+      CodecUtil.retrieveChecksum(statesIn, meta.readLong());
+    } catch (Throwable failure) {
+      IOUtils.closeWhileHandlingException(opened);
+      throw failure;
+    }
+    sortedNames = new ArrayList<>(fields.keySet());
+    Collections.sort(sortedNames);
+  }
+
+  private IndexInput open(CpiFile file, SegmentReadState segment) throws IOException {
+    IndexInput in = file.open(segment);
+    opened.add(in);
+    file.checkHeader(in, segment);
+    return in;
+  }
+
+  private void readFields(IndexInput meta, SegmentReadState segment) throws IOException {
+    for (int code = meta.readVInt(); code != 0; code = meta.readVInt()) {
+      FieldInfo field = segment.fieldInfos.fieldInfo(code - 1);
+      if (field == null) {
+        throw new CorruptIndexException("the segment has no field number " + (code - 1), meta);
+      }
+      FieldStats stats = FieldStats.read(meta);
+      Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta);
+      TermStates states = TermStates.read(postings, field, dictionary.size(), statesIn, meta);
+      fields.put(field.name, new CpiTerms(stats, dictionary, states));
+    }
+  }
+
+  @Override
+  public Iterator<String> iterator() {
+    return Collections.unmodifiableList(sortedNames).iterator();
+  }
+
+  @Override
+  public @Nullable Terms terms(String field) {
+    return fields.get(field);
+  }
+
+  @Override
+  public int size() {
+    return fields.size();
+  }
+
+  @Override
+  public void checkIntegrity() throws IOException {
+    CodecUtil.checksumEntireFile(dictionaryIn);
+    CodecUtil.checksumEntireFile(statesIn);
+    postings.checkIntegrity();
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(opened);
+  }
+
+  @Override
+  public String toString() {
+    return "CpiTermsReader(fields=" + fields.size() + ", postings=" + postings + ")";
+  }
+}

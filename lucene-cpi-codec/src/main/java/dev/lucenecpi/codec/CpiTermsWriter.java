@@ -1,0 +1,114 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.DictionaryWriter;
+import dev.lucenecpi.dictionary.Layout;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PostingsWriterBase;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOUtils;
+
+/** Writes a segment's fields in either format. */
+final class CpiTermsWriter extends FieldsConsumer {
+  private final SegmentWriteState segment;
+  private final Layout layout;
+  private final List<Closeable> opened = new ArrayList<>();
+  private final PostingsWriterBase postings;
+  private final IndexOutput meta;
+  private final IndexOutput dictionaryOut;
+  private final IndexOutput statesOut;
+  private boolean closed;
+
+  CpiTermsWriter(SegmentWriteState segment, Layout layout) throws IOException {
+    this.segment = segment;
+    this.layout = layout;
+    try {
+      PostingsGeneration generation = PostingsGeneration.current();
+      postings = generation.newWriter(segment);
+      opened.add(postings);
+      meta = create(CpiFile.META);
+      dictionaryOut = create(CpiFile.DICTIONARY);
+      statesOut = create(CpiFile.STATES);
+      meta.writeString(generation.name());
+      postings.init(meta, segment);
+    } catch (Throwable failure) {
+      IOUtils.closeWhileHandlingException(opened);
+      throw failure;
+    }
+  }
+
+  private IndexOutput create(CpiFile file) throws IOException {
+    IndexOutput out = file.create(segment);
+    opened.add(out);
+    file.writeHeader(out, segment);
+    return out;
+  }
+
+  @Override
+  public void write(Fields fields, NormsProducer norms) throws IOException {
+    for (String name : fields) {
+      Terms terms = fields.terms(name);
+      if (terms != null) {
+        write(segment.fieldInfos.fieldInfo(name), terms.iterator(), norms);
+      }
+    }
+  }
+
+  private void write(FieldInfo field, TermsEnum terms, NormsProducer norms) throws IOException {
+    postings.setField(field);
+    DictionaryWriter dictionary = new DictionaryWriter(layout, dictionaryOut);
+    TermStatesWriter states = new TermStatesWriter(postings, field, statesOut);
+    FixedBitSet docs = new FixedBitSet(segment.segmentInfo.maxDoc());
+    long sumDocFreq = 0;
+    long sumTotalTermFreq = 0;
+    for (BytesRef term = terms.next(); term != null; term = terms.next()) {
+      BlockTermState state = postings.writeTerm(term, terms, docs, norms);
+      // A term whose documents were all deleted has no state.
+      if (state != null) {
+        dictionary.add(term);
+        states.add(state);
+        sumDocFreq += state.docFreq;
+        sumTotalTermFreq += FieldStats.hasFreqs(field) ? state.totalTermFreq : state.docFreq;
+      }
+    }
+    if (sumDocFreq > 0) {
+      meta.writeVInt(field.number + 1);
+      new FieldStats(docs.cardinality(), sumDocFreq, sumTotalTermFreq).write(meta);
+      dictionary.finish(meta);
+      states.finish(meta);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    try {
+      meta.writeVInt(0);
+      for (IndexOutput out : List.of(dictionaryOut, statesOut)) {
+        CodecUtil.writeFooter(out);
+        meta.writeLong(out.getFilePointer());
+      }
+      CodecUtil.writeFooter(meta);
+    } catch (Throwable failure) {
+      IOUtils.closeWhileHandlingException(opened);
+      throw failure;
+    }
+    IOUtils.close(opened);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Dictionary;
+import dev.lucenecpi.dictionary.Matches;
+import dev.lucenecpi.dictionary.MatchingTerms;
+import dev.lucenecpi.pattern.TermPattern;
+import java.io.IOException;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that match a pattern. Like any result of {@code intersect}, it cannot seek. */
+final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms {
+  private final Matches matches;
+
+  MatchingTermsEnum(
+      Dictionary dictionary, TermStates states, TermPattern pattern, @Nullable BytesRef after) {
+    super(dictionary, states);
+    this.matches = new Matches(cursor(), pattern, after);
+  }
+
+  @Override
+  public Matches matches() {
+    return matches;
+  }
+
+  @Override
+  public long advance() throws IOException {
+    ordinal = matches.advance();
+    return ordinal;
+  }
+
+  @Override
+  public @Nullable BytesRef next() throws IOException {
+    ordinal = matches.next();
+    return term();
+  }
+
+  @Override
+  public SeekStatus seekCeil(BytesRef term) {
+    throw cannotSeek();
+  }
+
+  @Override
+  public void seekExact(long ord) {
+    throw cannotSeek();
+  }
+
+  @Override
+  public void seekExact(BytesRef term, TermState state) {
+    throw cannotSeek();
+  }
+
+  private static UnsupportedOperationException cannotSeek() {
+    return new UnsupportedOperationException("the matches of a pattern can only be read in order");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Dictionary;
+import dev.lucenecpi.dictionary.TermCursor;
+import java.io.IOException;
+import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.index.BaseTermsEnum;
+import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** An enum whose position is an ordinal. The term and its state are read only when asked for. */
+abstract class OrdinalTermsEnum extends BaseTermsEnum {
+  final Dictionary dictionary;
+  final TermStates states;
+  long ordinal = -1;
+  private @Nullable TermCursor cursor;
+  private @Nullable TermStateCursor stateCursor;
+
+  OrdinalTermsEnum(Dictionary dictionary, TermStates states) {
+    this.dictionary = dictionary;
+    this.states = states;
+  }
+
+  final TermCursor cursor() {
+    if (cursor == null) {
+      cursor = dictionary.newCursor();
+    }
+    return cursor;
+  }
+
+  BlockTermState state() throws IOException {
+    if (stateCursor == null) {
+      stateCursor = new TermStateCursor(states);
+    }
+    return stateCursor.get(ordinal);
+  }
+
+  @Override
+  public @Nullable BytesRef term() throws IOException {
+    return ordinal < 0 || ordinal >= dictionary.size() ? null : cursor().select(ordinal);
+  }
+
+  @Override
+  public final long ord() {
+    return ordinal;
+  }
+
+  @Override
+  public final int docFreq() throws IOException {
+    return state().docFreq;
+  }
+
+  @Override
+  public final long totalTermFreq() throws IOException {
+    return state().totalTermFreq;
+  }
+
+  @Override
+  public final TermState termState() throws IOException {
+    return state().clone();
+  }
+
+  @Override
+  public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
+    return states.postings().postings(states.field(), state(), reuse, flags);
+  }
+
+  @Override
+  public final ImpactsEnum impacts(int flags) throws IOException {
+    return states.postings().impacts(states.field(), state(), flags);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.dictionary.Dictionary;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** All of a field's terms. */
+final class SeekingTermsEnum extends OrdinalTermsEnum {
+  /** The last term sought, copied because a caller may pass back the cursor's own bytes. */
+  private final BytesRefBuilder target = new BytesRefBuilder();
+
+  /** Set while the position is one that came with its term and state, so nothing is read. */
+  private @Nullable BlockTermState given;
+
+  SeekingTermsEnum(Dictionary dictionary, TermStates states) {
+    super(dictionary, states);
+  }
+
+  @Override
+  public @Nullable BytesRef next() throws IOException {
+    moveTo(Math.min(ordinal + 1, dictionary.size()));
+    return super.term();
+  }
+
+  @Override
+  public boolean seekExact(BytesRef term) throws IOException {
+    target.copyBytes(term);
+    moveTo(cursor().rank(target.get()));
+    return ordinal >= 0;
+  }
+
+  @Override
+  public SeekStatus seekCeil(BytesRef term) throws IOException {
+    target.copyBytes(term);
+    moveTo(cursor().ceiling(target.get()));
+    BytesRef found = super.term();
+    if (found == null) {
+      return SeekStatus.END;
+    }
+    return found.bytesEquals(target.get()) ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
+  }
+
+  @Override
+  public void seekExact(long ord) {
+    moveTo(Objects.checkIndex(ord, dictionary.size()));
+  }
+
+  @Override
+  public void seekExact(BytesRef term, TermState state) {
+    target.copyBytes(term);
+    given = (BlockTermState) state.clone();
+    ordinal = given.ord;
+  }
+
+  private void moveTo(long next) {
+    ordinal = next;
+    given = null;
+  }
+
+  @Override
+  public @Nullable BytesRef term() throws IOException {
+    return given == null ? super.term() : target.get();
+  }
+
+  @Override
+  BlockTermState state() throws IOException {
+    return given == null ? super.state() : given;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lucenecpi.codec;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.PostingsReaderBase;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.LongValues;
+import org.apache.lucene.util.packed.DirectMonotonicReader;
+
+/**
+ * Where a field keeps each term's frequencies and its place in the postings, in blocks of 64
+ * ordinals. A block is a chain or a table, whichever is smaller:
+ *
+ * <pre>
+ * chain  byte 0; long flags of the terms that occur once;
+ *        for each term: its frequencies unless flagged, then Lucene's delta-coded metadata
+ * table  byte number of columns; for each column: vlong least value, byte bits;
+ *        for each term, packed: its frequencies, then each integer of Lucene's absolute metadata
+ * </pre>
+ *
+ * Tables suit keys, URLs and other terms of one document, and give any term without the others.
+ */
+record TermStates(
+    PostingsReaderBase postings,
+    FieldInfo field,
+    IndexInput file,
+    long offsetsAt,
+    DirectMonotonicReader.Meta offsetsMeta,
+    long offsetsLength) {
+
+  static final int BLOCK_SHIFT = 6;
+  static final int BLOCK_SIZE = 1 << BLOCK_SHIFT;
+  static final int OFFSETS_SHIFT = 16;
+  static final int CHAIN = 0;
+
+  /** The columns of a table before Lucene's: documents, and occurrences beyond one in each. */
+  static final int FREQUENCY_COLUMNS = 2;
+
+  static final int MAX_COLUMNS = 8;
+  static final int MAX_ROW_BYTES = MAX_COLUMNS * 10;
+  static final int MAX_BLOCK_BYTES = (BLOCK_SIZE + 1) * MAX_ROW_BYTES;
+
+  static TermStates read(
+      PostingsReaderBase postings, FieldInfo field, long terms, IndexInput file, IndexInput meta)
+      throws IOException {
+    long blocks = (terms + BLOCK_SIZE - 1) >>> BLOCK_SHIFT;
+    long offsetsAt = meta.readVLong();
+    DirectMonotonicReader.Meta offsetsMeta =
+        DirectMonotonicReader.loadMeta(meta, blocks + 1, OFFSETS_SHIFT);
+    return new TermStates(postings, field, file, offsetsAt, offsetsMeta, meta.readVLong());
+  }
+
+  /** The start of each block in the file, and the end of the last. Belongs to one thread. */
+  LongValues newOffsets() throws IOException {
+    return DirectMonotonicReader.getInstance(
+        offsetsMeta, file.randomAccessSlice(offsetsAt, offsetsLength));
+  }
+}

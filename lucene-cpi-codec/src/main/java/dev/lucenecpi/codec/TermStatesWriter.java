@@ -1,0 +1,150 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.succinct.BitPacker;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.codecs.PostingsWriterBase;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteArrayDataOutput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.packed.DirectMonotonicWriter;
+import org.apache.lucene.util.packed.PackedInts;
+import org.apache.lucene.util.packed.PackedLongValues;
+
+/** Writes one field's {@link TermStates}. */
+final class TermStatesWriter {
+  private final PostingsWriterBase postings;
+  private final FieldInfo field;
+  private final IndexOutput out;
+  private final List<BlockTermState> pending = new ArrayList<>();
+  private final PackedLongValues.Builder offsets =
+      PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
+  private final byte[] chain = new byte[TermStates.MAX_BLOCK_BYTES];
+  private final byte[] table = new byte[TermStates.MAX_BLOCK_BYTES];
+  private final long[][] cells = new long[TermStates.BLOCK_SIZE][TermStates.MAX_COLUMNS];
+
+  TermStatesWriter(PostingsWriterBase postings, FieldInfo field, IndexOutput out) {
+    this.postings = postings;
+    this.field = field;
+    this.out = out;
+  }
+
+  void add(BlockTermState state) throws IOException {
+    if (pending.size() == TermStates.BLOCK_SIZE) {
+      writeBlock();
+    }
+    pending.add(state);
+  }
+
+  /** Writes the last block and the offsets, and what {@link TermStates#read} needs. */
+  void finish(IndexOutput meta) throws IOException {
+    writeBlock();
+    long offsetsAt = out.getFilePointer();
+    PackedLongValues all = offsets.add(offsetsAt).build();
+    meta.writeVLong(offsetsAt);
+    DirectMonotonicWriter writer =
+        DirectMonotonicWriter.getInstance(meta, out, all.size(), TermStates.OFFSETS_SHIFT);
+    for (PackedLongValues.Iterator each = all.iterator(); each.hasNext(); ) {
+      writer.add(each.next());
+    }
+    writer.finish();
+    meta.writeVLong(out.getFilePointer() - offsetsAt);
+  }
+
+  private void writeBlock() throws IOException {
+    offsets.add(out.getFilePointer());
+    ByteArrayDataOutput asChain = new ByteArrayDataOutput(chain);
+    writeChain(asChain);
+    int columns = fillCells();
+    ByteArrayDataOutput asTable = new ByteArrayDataOutput(table);
+    if (columns > 0
+        && writeTable(columns, asTable)
+        && asTable.getPosition() <= asChain.getPosition()) {
+      out.writeBytes(table, asTable.getPosition());
+    } else {
+      out.writeBytes(chain, asChain.getPosition());
+    }
+    pending.clear();
+  }
+
+  private long extraOccurrences(BlockTermState state) {
+    return FieldStats.hasFreqs(field) ? state.totalTermFreq - state.docFreq : 0;
+  }
+
+  private void writeChain(DataOutput block) throws IOException {
+    long once = 0;
+    for (int i = 0; i < pending.size(); i++) {
+      once |= pending.get(i).docFreq == 1 && extraOccurrences(pending.get(i)) == 0 ? 1L << i : 0;
+    }
+    block.writeByte((byte) TermStates.CHAIN);
+    block.writeLong(once);
+    for (int i = 0; i < pending.size(); i++) {
+      BlockTermState state = pending.get(i);
+      if ((once >>> i & 1) == 0) {
+        long extra = extraOccurrences(state);
+        block.writeVLong(((long) state.docFreq << 1) | (extra > 0 ? 1 : 0));
+        if (extra > 0) {
+          block.writeVLong(extra);
+        }
+      }
+      postings.encodeTerm(block, field, state, i == 0);
+    }
+  }
+
+  /** Returns the number of columns, or 0 if the terms do not all have the same number. */
+  private int fillCells() throws IOException {
+    ByteArrayDataOutput encoded = new ByteArrayDataOutput();
+    ByteArrayDataInput integers = new ByteArrayDataInput();
+    int columns = 0;
+    for (int row = 0; row < pending.size(); row++) {
+      BlockTermState state = pending.get(row);
+      cells[row][0] = state.docFreq;
+      cells[row][1] = extraOccurrences(state);
+      encoded.reset(table);
+      postings.encodeTerm(encoded, field, state, true);
+      integers.reset(table, 0, encoded.getPosition());
+      int column = TermStates.FREQUENCY_COLUMNS;
+      while (!integers.eof()) {
+        cells[row][column++] = integers.readVLong();
+      }
+      if (row > 0 && column != columns) {
+        return 0;
+      }
+      columns = column;
+    }
+    return columns;
+  }
+
+  /** Returns false if a column is too wide to pack. */
+  private boolean writeTable(int columns, DataOutput block) throws IOException {
+    long[] least = new long[columns];
+    int[] bits = new int[columns];
+    block.writeByte((byte) columns);
+    for (int column = 0; column < columns; column++) {
+      LongSummaryStatistics values = new LongSummaryStatistics();
+      for (int row = 0; row < pending.size(); row++) {
+        values.accept(cells[row][column]);
+      }
+      least[column] = values.getMin();
+      bits[column] = BitPacker.bitsNeeded(values.getMax() - values.getMin());
+      if (bits[column] > BitPacker.MAX_BITS) {
+        return false;
+      }
+      block.writeVLong(least[column]);
+      block.writeByte((byte) bits[column]);
+    }
+    BitPacker packer = new BitPacker(block);
+    for (int row = 0; row < pending.size(); row++) {
+      for (int column = 0; column < columns; column++) {
+        packer.add(cells[row][column] - least[column], bits[column]);
+      }
+    }
+    packer.finish();
+    return true;
+  }
+}

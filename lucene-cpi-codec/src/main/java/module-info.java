@@ -1,0 +1,16 @@
+/** Postings formats whose terms dictionary is a compressed permuterm index. */
+@SuppressWarnings("module") // The query module is built later.
+module dev.lucenecpi.codec {
+  requires transitive org.apache.lucene.core;
+  requires static org.jspecify;
+
+  exports dev.lucenecpi.codec;
+  exports dev.lucenecpi.dictionary to
+      dev.lucenecpi.query;
+  exports dev.lucenecpi.pattern to
+      dev.lucenecpi.query;
+
+  provides org.apache.lucene.codecs.PostingsFormat with
+      dev.lucenecpi.codec.CpiPostingsFormat,
+      dev.lucenecpi.codec.CpiFastPostingsFormat;
+}
