@@ -1,0 +1,52 @@
+package dev.lucenecpi.query;
+
+import java.io.IOException;
+import org.apache.lucene.search.FuzzyQuery;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.IOFunction;
+
+/**
+ * Runs {@link WildcardQuery}, {@link PrefixQuery} and {@link RegexpQuery} by the ordinal route of
+ * {@link CpiWildcardQuery}, with constant scores. Any other query is rewritten as it is by default.
+ *
+ * <pre>{@code
+ * parser.setMultiTermRewriteMethod(CpiRewrite.INSTANCE);
+ * }</pre>
+ */
+public final class CpiRewrite extends LuceneLine.BaseRewrite {
+  /** The rewrite method. */
+  public static final CpiRewrite INSTANCE = new CpiRewrite();
+
+  private CpiRewrite() {}
+
+  @Override
+  Query rewrite(MultiTermQuery query, IOFunction<MultiTermQuery.RewriteMethod, Query> other)
+      throws IOException {
+    // A subclass may match other terms than its text says.
+    if (query.getClass() == WildcardQuery.class) {
+      WildcardQuery wildcard = (WildcardQuery) query;
+      if (wildcard.getTerm().bytes().length <= CpiWildcardQuery.MAX_PATTERN_LENGTH) {
+        return new OrdinalQuery(new CpiWildcardQuery(wildcard.getTerm()));
+      }
+    }
+    if (query instanceof CpiWildcardQuery
+        || query instanceof PrefixQuery
+        || query instanceof RegexpQuery) {
+      return new OrdinalQuery(query);
+    }
+    MultiTermQuery.RewriteMethod usual =
+        query instanceof FuzzyQuery
+            ? FuzzyQuery.defaultRewriteMethod(FuzzyQuery.defaultMaxExpansions)
+            : MultiTermQuery.CONSTANT_SCORE_BLENDED_REWRITE;
+    return other.apply(usual);
+  }
+
+  @Override
+  public String toString() {
+    return "CpiRewrite";
+  }
+}

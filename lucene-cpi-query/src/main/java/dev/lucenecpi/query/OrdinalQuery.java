@@ -1,0 +1,56 @@
+package dev.lucenecpi.query;
+
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link CpiRewrite} gives: the documents of a query's terms, which it need not decode. */
+final class OrdinalQuery extends Query implements Accountable {
+  private static final long SHALLOW_BYTES =
+      RamUsageEstimator.shallowSizeOfInstance(OrdinalQuery.class);
+
+  private final MultiTermQuery terms;
+
+  OrdinalQuery(MultiTermQuery terms) {
+    this.terms = terms;
+  }
+
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) {
+    return new OrdinalWeight(this, terms, mode, boost, searcher.getTimeout());
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor.acceptField(terms.getField())) {
+      terms.visit(visitor.getSubVisitor(BooleanClause.Occur.FILTER, this));
+    }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return SHALLOW_BYTES + RamUsageEstimator.sizeOf(terms);
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    return terms.toString(defaultField);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrdinalQuery query && terms.equals(query.terms);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * classHash() + terms.hashCode();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.lucenecpi.query;
+
+/**
+ * Consecutive term ordinals.
+ *
+ * @param from the first
+ * @param to the one after the last
+ */
+public record OrdinalRange(long from, long to) {
+  /** {@return the number of ordinals} */
+  public long size() {
+    return to - from;
+  }
+}
