@@ -22,6 +22,7 @@
   <modules>
     <module>lucene-cpi-codec</module>
     <module>lucene-cpi-query</module>
+    <module>benchmarks</module>
     <module>lucene-cpi-cli</module>
   </modules>
 

@@ -24,6 +24,11 @@
       <artifactId>lucene-cpi-query</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
     </dependency>

@@ -2,6 +2,8 @@ package dev.lucenecpi.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lucenecpi.cli.bench.BenchCommand;
+import dev.lucenecpi.cli.bench.CompareCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -21,7 +23,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Cpi.Versions.class,
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {CompareCommand.class, BenchCommand.class})
 public final class Cpi {
   /** Held here because the logging system forgets the level of a logger that nobody holds. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");

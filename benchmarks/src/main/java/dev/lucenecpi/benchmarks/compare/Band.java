@@ -1,0 +1,25 @@
+package dev.lucenecpi.benchmarks.compare;
+
+/** A range of selectivity: the share of all terms that a pattern matches. */
+enum Band {
+  RARE,
+  MID,
+  DENSE;
+
+  int fewestMatches(int terms) {
+    return switch (this) {
+      case RARE -> 1;
+      case MID -> (int) Math.ceil(terms * 3 / 1000.0);
+      case DENSE -> terms / 5 + 1;
+    };
+  }
+
+  /** Two matches are rare among however few terms, or no alternation could be. */
+  int mostMatches(int terms) {
+    return switch (this) {
+      case RARE -> Math.max(2, terms / 10_000);
+      case MID -> (int) (terms * 3L / 100);
+      case DENSE -> terms;
+    };
+  }
+}

@@ -1,0 +1,193 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Units;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
+import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
+import org.jfree.chart.plot.CategoryMarker;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.category.DefaultCategoryDataset;
+
+/** Draws the ratios as bars that start at BlockTree's 1×, on a logarithmic scale. */
+final class Chart {
+  private static final int PANEL_WIDTH = 700;
+  private static final int BAR_HEIGHT = 13;
+  private static final int ROW_GAP = 10;
+  private static final int PANEL_FRAME = 100;
+  private static final int LINE_HEIGHT = 18;
+
+  /** Pixels for each point, so that the picture stays sharp on a dense screen. */
+  private static final double SCALE = 1.5;
+
+  private static final Color INK = new Color(0x222222);
+  private static final Color STRIPE = new Color(0xf2f2f2);
+  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  private final List<Contender> contenders;
+  private final List<String> caption;
+
+  Chart(List<Contender> contenders, List<String> caption) {
+    this.contenders = contenders;
+    this.caption = caption;
+  }
+
+  void write(List<Row> speeds, List<Row> costs, Path file) throws IOException {
+    // Every bar has the same baseline; the tables hold the row that has another.
+    List<Row> againstBlockTree =
+        speeds.stream().filter(row -> row.heading().against() == Contender.BLOCK_TREE).toList();
+    int panelHeight = Math.max(height(againstBlockTree), height(costs));
+    int width = 2 * PANEL_WIDTH;
+    int height = panelHeight + (caption.size() + 1) * LINE_HEIGHT;
+    BufferedImage image =
+        new BufferedImage(
+            (int) (SCALE * width), (int) (SCALE * height), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(SCALE, SCALE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    draw(graphics, 0, panelHeight, "Speed against BlockTree (right is better)", againstBlockTree);
+    draw(graphics, PANEL_WIDTH, panelHeight, "Cost against BlockTree (left is better)", costs);
+    graphics.setColor(Color.DARK_GRAY);
+    graphics.setFont(TEXT);
+    for (int line = 0; line < caption.size(); line++) {
+      graphics.drawString(caption.get(line), LINE_HEIGHT, panelHeight + (line + 1) * LINE_HEIGHT);
+    }
+    graphics.dispose();
+    ImageIO.write(image, "png", file.toFile());
+  }
+
+  private int height(List<Row> rows) {
+    return PANEL_FRAME + rows.size() * (ROW_GAP + BAR_HEIGHT * contenders.size());
+  }
+
+  private void draw(Graphics2D graphics, int left, int height, String title, List<Row> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    DefaultCategoryDataset ratios = new DefaultCategoryDataset();
+    double lowest = 1;
+    double highest = 1;
+    for (Row row : rows) {
+      for (Contender contender : contenders) {
+        Samples figure = row.figures().get(contender);
+        Double ratio = figure == null ? null : row.ratio(figure).median();
+        ratios.addValue(ratio, contender.toString(), row.heading().label().replace("`", ""));
+        if (ratio != null) {
+          lowest = Math.min(lowest, ratio);
+          highest = Math.max(highest, ratio);
+        }
+      }
+    }
+    CategoryPlot plot = new CategoryPlot(ratios, rowAxis(), ratioAxis(lowest, highest), bars());
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    plot.setOutlineVisible(false);
+    for (int row = 0; row < rows.size(); row += 2) {
+      plot.addDomainMarker(
+          new CategoryMarker(ratios.getColumnKey(row), STRIPE, new BasicStroke(0)),
+          Layer.BACKGROUND);
+    }
+    plot.setRangeGridlinePaint(new Color(0xdddddd));
+    plot.setRangeGridlineStroke(new BasicStroke(1));
+    plot.addRangeMarker(new ValueMarker(1, INK, new BasicStroke(1)));
+    JFreeChart chart = new JFreeChart(title, TEXT.deriveFont(Font.BOLD, 16), plot, true);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.getTitle().setMargin(12, 0, 4, 0);
+    chart.getLegend().setPosition(RectangleEdge.TOP);
+    chart.getLegend().setItemFont(TEXT);
+    chart.draw(graphics, new Rectangle(left, 0, PANEL_WIDTH, height));
+  }
+
+  private static CategoryAxis rowAxis() {
+    CategoryAxis axis = new CategoryAxis();
+    axis.setTickLabelFont(TEXT);
+    axis.setTickLabelPaint(INK);
+    axis.setMaximumCategoryLabelWidthRatio(0.6f);
+    axis.setCategoryMargin(0.15);
+    axis.setLowerMargin(0.005);
+    axis.setUpperMargin(0.005);
+    axis.setAxisLineVisible(false);
+    axis.setTickMarksVisible(false);
+    return axis;
+  }
+
+  private static LogAxis ratioAxis(double lowest, double highest) {
+    double roomForLabels = Math.pow(Math.max(10, highest / lowest), 0.2);
+    LogAxis axis = new LogAxis();
+    axis.setRange(lowest / Math.sqrt(roomForLabels), highest * roomForLabels);
+    axis.setBase(highest / lowest > 50 ? 10 : 2);
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setMinorTickMarksVisible(false);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("#,##0.###×", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    axis.setTickLabelFont(TEXT);
+    return axis;
+  }
+
+  private BarRenderer bars() {
+    BarRenderer bars = new BarRenderer();
+    bars.setBase(1);
+    bars.setBarPainter(new StandardBarPainter());
+    bars.setShadowVisible(false);
+    bars.setItemMargin(0.05);
+    bars.setDefaultItemLabelGenerator(new RatioLabels());
+    bars.setDefaultItemLabelsVisible(true);
+    bars.setDefaultItemLabelFont(TEXT.deriveFont(11f));
+    bars.setDefaultPositiveItemLabelPosition(
+        new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
+
+    for (int series = 0; series < contenders.size(); series++) {
+      bars.setSeriesPaint(series, colour(contenders.get(series)));
+    }
+    return bars;
+  }
+
+  /** Blue, orange and grey stay apart for the colour-blind. */
+  private static Color colour(Contender contender) {
+    return switch (contender) {
+      case CPI -> new Color(0x0072b2);
+      case CPI_FAST -> new Color(0xe69f00);
+      case BLOCK_TREE, TRIGRAMS -> new Color(0xa0a0a0);
+    };
+  }
+
+  private static final class RatioLabels extends StandardCategoryItemLabelGenerator {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public String generateLabel(CategoryDataset ratios, int series, int row) {
+      return Units.ratio(ratios.getValue(series, row).doubleValue());
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Machine;
+import dev.lucenecpi.benchmarks.OpenIndexes;
+import dev.lucenecpi.benchmarks.Pace;
+import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.benchmarks.compare.QueryFamily.Line;
+import dev.lucenecpi.benchmarks.compare.QueryRace.Entrant;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Builds an index of the same terms for each contender, checks their hits and times them.
+ *
+ * @param contenders who is compared with BlockTree
+ * @param rows finds the names of the rows to measure
+ * @param patterns how many patterns a row aims for
+ * @param builds how often each index is built, for the spread of its build time
+ * @param seed fixes the order of the documents and the patterns
+ */
+public record Comparison(
+    Set<Contender> contenders,
+    Pattern rows,
+    Layout layout,
+    int patterns,
+    int builds,
+    Pace pace,
+    long seed) {
+
+  public Comparison {
+    if (patterns < 1 || builds < 1) {
+      throw new IllegalArgumentException("patterns and builds must be at least 1");
+    }
+    if (contenders.stream().allMatch(Contender.BLOCK_TREE::equals)) {
+      throw new IllegalArgumentException("name a contender besides BlockTree");
+    }
+    List<String> names = rowNames(challengers(contenders));
+    if (names.stream().noneMatch(rows.asPredicate())) {
+      throw new IllegalArgumentException(
+          "no row matches " + rows + "; the rows are " + String.join(", ", names));
+    }
+  }
+
+  /** Compares on distinct terms, keeping and reusing the indexes in {@code work}. */
+  public Results run(List<BytesRef> terms, Path work, Consumer<String> progress)
+      throws IOException {
+    Corpus corpus = Corpus.shuffled(terms, seed);
+    Set<Contender> all = EnumSet.of(Contender.BLOCK_TREE);
+    all.addAll(contenders);
+    Workshop workshop = new Workshop(work, corpus, layout);
+    workshop.prepare(all, builds, progress);
+    try (OpenIndexes indexes = new OpenIndexes(work, all)) {
+      Map<QueryFamily, List<Needle>> needles = drawNeedles(corpus, progress);
+      Results results =
+          new Results(describe(corpus, indexes), indexes.challengers(), workshop.reused());
+      System.gc();
+      for (Map.Entry<QueryFamily, List<Needle>> family : needles.entrySet()) {
+        progress.accept("Timing " + family.getKey().id());
+        race(indexes, family.getKey(), family.getValue(), results);
+      }
+      for (Cost cost : Cost.values()) {
+        if (isWanted(cost.heading()) && !cost.among(indexes.challengers()).isEmpty()) {
+          progress.accept("Measuring " + cost.heading().id());
+          results.add(cost.measure(indexes, corpus, workshop, pace));
+        }
+      }
+      return results;
+    }
+  }
+
+  private Map<QueryFamily, List<Needle>> drawNeedles(Corpus corpus, Consumer<String> progress) {
+    progress.accept("Drawing patterns");
+    NeedleDraw draw = new NeedleDraw(corpus, seed);
+    // Nothing is being timed yet, so all cores may help.
+    return new TreeMap<>(
+        Arrays.stream(QueryFamily.values())
+            .parallel()
+            .filter(family -> !wantedLines(family).isEmpty())
+            .collect(Collectors.toMap(family -> family, family -> family.draw(draw, patterns))));
+  }
+
+  private void race(OpenIndexes indexes, QueryFamily family, List<Needle> needles, Results results)
+      throws IOException {
+    List<Line> lines = wantedLines(family);
+    if (needles.isEmpty()) {
+      lines.forEach(line -> results.addUnmeasured(line.heading()));
+      return;
+    }
+    List<Entrant> entrants =
+        lines.stream()
+            .flatMap(line -> Stream.concat(line.entrants().stream(), Stream.of(line.baseline())))
+            .filter(Predicate.not(Entrant.BASELINE::equals))
+            .distinct()
+            .toList();
+    QueryRace race = new QueryRace(indexes, needles, entrants, pace);
+    for (Line line : lines) {
+      Map<Contender, Samples> figures = new EnumMap<>(Contender.class);
+      line.entrants().forEach(entrant -> figures.put(entrant.contender(), race.nanos(entrant)));
+      results.add(new Row(line.heading(), race.workload(), race.nanos(line.baseline()), figures));
+    }
+    results.addTimings(family, race.timings());
+  }
+
+  private List<Line> wantedLines(QueryFamily family) {
+    return family.lines(challengers(contenders)).stream()
+        .filter(line -> isWanted(line.heading()))
+        .toList();
+  }
+
+  private boolean isWanted(Row.Heading heading) {
+    return rows.matcher(heading.id()).find();
+  }
+
+  private List<String> describe(Corpus corpus, OpenIndexes indexes) {
+    int segments = indexes.get(Contender.BLOCK_TREE).reader().leaves().size();
+    return List.of(
+        Units.format(
+            "%,d terms (%s) in %d segment%s, seed %d, %s",
+            corpus.size(),
+            Units.bytes((double) corpus.bytes()),
+            segments,
+            segments == 1 ? "" : "s",
+            seed,
+            layout.tuning()),
+        Machine.describe());
+  }
+
+  private static List<Contender> challengers(Set<Contender> contenders) {
+    return contenders.stream().filter(each -> each != Contender.BLOCK_TREE).sorted().toList();
+  }
+
+  private static List<String> rowNames(List<Contender> challengers) {
+    List<String> names = new ArrayList<>();
+    for (QueryFamily family : QueryFamily.values()) {
+      family.lines(challengers).forEach(line -> names.add(line.heading().id()));
+    }
+    for (Cost cost : Cost.values()) {
+      if (!cost.among(challengers).isEmpty()) {
+        names.add(cost.heading().id());
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.CRC32C;
+import org.apache.lucene.util.BytesRef;
+
+/** Distinct terms in the order of their documents. */
+record Corpus(List<BytesRef> terms) {
+  static final String FIELD = "term";
+
+  /** Documents in term order flatter every dictionary, so the order is random. */
+  static Corpus shuffled(List<BytesRef> distinctTerms, long seed) {
+    if (distinctTerms.isEmpty()) {
+      throw new IllegalArgumentException("there are no terms to compare on");
+    }
+    List<BytesRef> terms = new ArrayList<>(distinctTerms);
+    Collections.shuffle(terms, new Random(seed));
+    return new Corpus(terms);
+  }
+
+  int size() {
+    return terms.size();
+  }
+
+  /** The first terms, which are a random sample. */
+  Corpus sample(int size) {
+    return new Corpus(terms.subList(0, Math.min(size, size())));
+  }
+
+  long bytes() {
+    return terms.stream().mapToLong(term -> term.length).sum();
+  }
+
+  /** Changes with the terms and with their order. */
+  long checksum() {
+    CRC32C checksum = new CRC32C();
+    for (BytesRef term : terms) {
+      checksum.update(term.bytes, term.offset, term.length);
+      checksum.update('\n');
+    }
+    return checksum.getValue();
+  }
+
+  /** The terms that are valid UTF-8: a wildcard matches no others. */
+  List<String> texts() {
+    List<String> texts = new ArrayList<>(size());
+    for (BytesRef term : terms) {
+      String text = new String(term.bytes, term.offset, term.length, StandardCharsets.UTF_8);
+      if (text.indexOf('\uFFFD') < 0 || new BytesRef(text).equals(term)) {
+        texts.add(text);
+      }
+    }
+    return texts;
+  }
+}

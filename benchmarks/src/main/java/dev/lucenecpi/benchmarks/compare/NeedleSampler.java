@@ -1,0 +1,80 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** Cuts needles from random terms at random places, blind to what they match. */
+final class NeedleSampler {
+  /** About what a person types. Literals of every length up to this are equally likely. */
+  private static final int LONGEST_LITERAL = 12;
+
+  /** Beyond this, Lucene may refuse to build the Levenshtein automaton. */
+  private static final int LONGEST_FUZZY_TERM = 255;
+
+  private final List<String> terms;
+  private final Shape shape;
+  private final Random random;
+
+  NeedleSampler(List<String> terms, Shape shape, Random random) {
+    this.terms = terms;
+    this.shape = shape;
+    this.random = random;
+  }
+
+  /** Empty if the term that was drawn is too short for the literals that were drawn. */
+  Optional<Needle> next() {
+    int[] term = randomTerm();
+    int n = term.length;
+    int a = 1 + random.nextInt(LONGEST_LITERAL);
+    int b = 1 + random.nextInt(LONGEST_LITERAL);
+    int needed =
+        switch (shape) {
+          case PREFIX, FUZZY -> 1;
+          case SUBSTRING, IGNORING_CASE, SUFFIX, ALTERNATION -> a;
+          case PREFIX_SUFFIX, TWO_SUBSTRINGS -> a + b;
+          case ONE_UNKNOWN -> a + 1 + b;
+        };
+    if (n < needed) {
+      return Optional.empty();
+    }
+    int at = random.nextInt(n - needed + 1);
+    return switch (shape) {
+      case SUBSTRING, IGNORING_CASE -> needle(cut(term, at, a), "");
+      case SUFFIX -> needle(cut(term, n - a, a), "");
+      case PREFIX -> needle(cut(term, 0, at + 1), "");
+      case PREFIX_SUFFIX -> needle(cut(term, 0, a), cut(term, n - b, b));
+      case TWO_SUBSTRINGS ->
+          needle(cut(term, at, a), cut(term, random.nextInt(at + a, n - b + 1), b));
+      case ONE_UNKNOWN -> needle(cut(term, at, a), cut(term, at + a + 1, b));
+      case ALTERNATION -> alternation(cut(term, at, a), b);
+      case FUZZY -> misspelling(term, at);
+    };
+  }
+
+  private Optional<Needle> alternation(String a, int length) {
+    int[] other = randomTerm();
+    return other.length < length
+        ? Optional.empty()
+        : needle(a, cut(other, random.nextInt(other.length - length + 1), length));
+  }
+
+  private Optional<Needle> misspelling(int[] term, int at) {
+    term[at] = 'a' + random.nextInt(26);
+    return term.length > LONGEST_FUZZY_TERM
+        ? Optional.empty()
+        : needle(cut(term, 0, term.length), "");
+  }
+
+  private Optional<Needle> needle(String a, String b) {
+    return Optional.of(new Needle(shape, a, b));
+  }
+
+  private int[] randomTerm() {
+    return terms.get(random.nextInt(terms.size())).codePoints().toArray();
+  }
+
+  private static String cut(int[] codePoints, int from, int length) {
+    return new String(codePoints, from, length);
+  }
+}

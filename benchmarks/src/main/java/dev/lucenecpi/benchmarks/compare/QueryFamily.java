@@ -1,0 +1,91 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.compare.QueryRace.Entrant;
+import dev.lucenecpi.benchmarks.compare.Row.Heading;
+import dev.lucenecpi.benchmarks.compare.Row.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that share one draw of needles, and so one race. */
+enum QueryFamily {
+  RARE("rare", "rare `*x*`", Shape.SUBSTRING, Band.RARE),
+  MID("mid", "mid `*x*`", Shape.SUBSTRING, Band.MID),
+  DENSE("dense", "dense `*x*`", Shape.SUBSTRING, Band.DENSE),
+  SUFFIX("suffix", "rare `*x`", Shape.SUFFIX, Band.RARE),
+  ENDS("ends", "rare `a*b`", Shape.PREFIX_SUFFIX, Band.RARE),
+  STARS("stars", "rare `*a*b*`", Shape.TWO_SUBSTRINGS, Band.RARE),
+  UNKNOWN("unknown", "rare `*a?b*`", Shape.ONE_UNKNOWN, Band.RARE),
+  EITHER("either", "rare `.*(a|b).*`", Shape.ALTERNATION, Band.RARE),
+  CASE("case", "rare `*x*` in any case", Shape.IGNORING_CASE, Band.RARE),
+  RARE_PREFIX("prefix-rare", "rare `PrefixQuery` time", Shape.PREFIX, Band.RARE),
+  MID_PREFIX("prefix-mid", "mid `PrefixQuery` time", Shape.PREFIX, Band.MID),
+  FUZZY("fuzzy", "`FuzzyQuery` time", Shape.FUZZY, null);
+
+  /** No contender scans for a prefix, so there is time for more of them. */
+  private static final int PREFIXES_PER_PATTERN = 3;
+
+  /** A row, and who is compared with whom in it. */
+  record Line(Heading heading, List<Entrant> entrants) {
+    Entrant baseline() {
+      return new Entrant(heading.against(), false);
+    }
+  }
+
+  private final String id;
+  private final String label;
+  private final Shape shape;
+  private final @Nullable Band band;
+
+  QueryFamily(String id, String label, Shape shape, @Nullable Band band) {
+    this.id = id;
+    this.label = label;
+    this.shape = shape;
+    this.band = band;
+  }
+
+  String id() {
+    return id;
+  }
+
+  List<Needle> draw(NeedleDraw draw, int patterns) {
+    int count = shape == Shape.PREFIX ? PREFIXES_PER_PATTERN * patterns : patterns;
+    return band == null ? draw.draw(shape, count) : draw.draw(shape, band, count);
+  }
+
+  /** The rows in which some of these contenders have a figure. */
+  List<Line> lines(List<Contender> challengers) {
+    boolean rival = shape.isWildcard() && challengers.contains(Contender.TRIGRAMS);
+    List<Contender> permuterms = challengers.stream().filter(Contender::isPermuterm).toList();
+    List<Entrant> stock = new ArrayList<>(entrants(permuterms, false));
+    List<Entrant> ours = entrants(permuterms, true);
+    if (rival) {
+      stock.add(Entrant.RIVAL);
+    }
+    List<Line> lines = new ArrayList<>();
+    if (shape == Shape.PREFIX || shape == Shape.FUZZY) {
+      lines.add(new Line(new Heading(id, label, Measure.TIME), stock));
+    } else {
+      lines.add(new Line(speed("stock", "stock query"), stock));
+    }
+    if (shape.hasCpiQuery()) {
+      lines.add(new Line(speed("ours", "`CpiWildcardQuery`"), ours));
+    }
+    if (this == RARE && rival) {
+      String rivalLabel = label + ", `CpiWildcardQuery` against 3-grams";
+      lines.add(
+          new Line(new Heading("rare-rival", rivalLabel, Measure.SPEED, Contender.TRIGRAMS), ours));
+    }
+    lines.removeIf(line -> line.entrants().isEmpty());
+    return lines;
+  }
+
+  private Heading speed(String idSuffix, String labelSuffix) {
+    return new Heading(id + "-" + idSuffix, label + ", " + labelSuffix, Measure.SPEED);
+  }
+
+  private static List<Entrant> entrants(List<Contender> contenders, boolean cpiQuery) {
+    return contenders.stream().map(contender -> new Entrant(contender, cpiQuery)).toList();
+  }
+}

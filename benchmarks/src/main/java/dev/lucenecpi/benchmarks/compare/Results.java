@@ -1,0 +1,153 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.MarkdownTable;
+import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.benchmarks.compare.QueryRace.Timing;
+import dev.lucenecpi.benchmarks.compare.Row.Measure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** The figures of a {@link Comparison}, as Markdown, as CSV and as a chart. */
+public final class Results {
+  private final List<String> conditions;
+  private final List<Contender> challengers;
+  private final List<Contender> reused;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<String> unmeasured = new ArrayList<>();
+  private final Map<QueryFamily, List<Timing>> timings = new EnumMap<>(QueryFamily.class);
+
+  Results(List<String> conditions, List<Contender> challengers, List<Contender> reused) {
+    this.conditions = conditions;
+    this.challengers = challengers;
+    this.reused = reused;
+  }
+
+  void add(Row row) {
+    rows.add(row);
+  }
+
+  void addUnmeasured(Row.Heading heading) {
+    unmeasured.add(heading.id());
+  }
+
+  void addTimings(QueryFamily family, List<Timing> familyTimings) {
+    timings.put(family, familyTimings);
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  public String markdown() {
+    StringBuilder text = new StringBuilder(String.join(".\n", conditions)).append(".\n");
+    appendTable(text, "Speed against BlockTree (higher is better)", speedRows());
+    appendTable(text, "Cost against BlockTree (lower is better)", costRows());
+    text.append("\nA ratio is the median of the rounds, with the lowest and highest in brackets.\n")
+        .append("A round's ratio compares the total time for all of the row's patterns.\n");
+    if (!unmeasured.isEmpty()) {
+      text.append("These terms gave no pattern for: " + String.join(", ", unmeasured) + ".\n");
+    }
+    if (!reused.isEmpty()) {
+      String names = reused.stream().map(Contender::toString).collect(Collectors.joining(", "));
+      text.append("Index and build time are from an earlier run for: " + names + ".\n");
+    }
+    return text.toString();
+  }
+
+  private void appendTable(StringBuilder text, String title, List<Row> tableRows) {
+    if (tableRows.isEmpty()) {
+      return;
+    }
+    List<String> header = new ArrayList<>(List.of(title, "Workload", "BlockTree"));
+    challengers.forEach(contender -> header.add(contender.toString()));
+    MarkdownTable table = new MarkdownTable(header);
+    for (Row row : tableRows) {
+      Contender against = row.heading().against();
+      String baseline =
+          (against == Contender.BLOCK_TREE ? "" : against + ": ")
+              + row.heading().measure().describe(row.baseline().median());
+      List<String> cells =
+          new ArrayList<>(List.of(row.heading().label(), row.workload(), baseline));
+      for (Contender contender : challengers) {
+        Samples figure = row.figures().get(contender);
+        cells.add(figure == null ? "" : row.ratio(figure).describe("×"));
+      }
+      table.add(cells);
+    }
+    text.append('\n').append(table);
+  }
+
+  /** Writes {@code compare.md}, {@code compare.csv}, {@code patterns.csv}, {@code compare.png}. */
+  public void writeTo(Path directory) throws IOException {
+    Files.createDirectories(directory);
+    Files.writeString(directory.resolve("compare.md"), markdown());
+    writeRows(directory.resolve("compare.csv"));
+    writeTimings(directory.resolve("patterns.csv"));
+    new Chart(challengers, conditions)
+        .write(speedRows(), costRows(), directory.resolve("compare.png"));
+  }
+
+  private void writeRows(Path file) throws IOException {
+    try (CSVPrinter csv =
+        csv(file, "row,contender,measure,baseline,figure,unit,ratio,lowest,highest,rounds")) {
+      for (Row row : rows) {
+        Measure measure = row.heading().measure();
+        for (Map.Entry<Contender, Samples> figure : row.figures().entrySet()) {
+          Samples ratio = row.ratio(figure.getValue());
+          csv.printRecord(
+              row.heading().id(),
+              figure.getKey(),
+              measure.name().toLowerCase(Locale.ROOT),
+              Units.format("%.1f", row.baseline().median()),
+              Units.format("%.1f", figure.getValue().median()),
+              measure == Measure.SIZE ? "bytes" : "ns",
+              Units.format("%.4f", ratio.median()),
+              Units.format("%.4f", ratio.min()),
+              Units.format("%.4f", ratio.max()),
+              ratio.size());
+        }
+      }
+    }
+  }
+
+  private void writeTimings(Path file) throws IOException {
+    try (CSVPrinter csv = csv(file, "rows,pattern,hits,contender,query,ns")) {
+      for (Map.Entry<QueryFamily, List<Timing>> family : timings.entrySet()) {
+        for (Timing timing : family.getValue()) {
+          csv.printRecord(
+              family.getKey().id(),
+              timing.needle(),
+              timing.hits(),
+              timing.entrant().contender(),
+              timing.entrant().cpiQuery() ? "ours" : "stock",
+              Math.round(timing.nanos()));
+        }
+      }
+    }
+  }
+
+  private static CSVPrinter csv(Path file, String header) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setHeader(header.split(",")).get();
+    return format.print(Files.newBufferedWriter(file));
+  }
+
+  private List<Row> speedRows() {
+    return rows.stream().filter(row -> row.heading().measure() == Measure.SPEED).toList();
+  }
+
+  private List<Row> costRows() {
+    return rows.stream().filter(row -> row.heading().measure() != Measure.SPEED).toList();
+  }
+}

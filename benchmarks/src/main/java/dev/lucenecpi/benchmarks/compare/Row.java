@@ -1,0 +1,41 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Units;
+import java.util.Map;
+
+/**
+ * One line of the results.
+ *
+ * @param workload what was run, in a few words
+ * @param baseline the figure that the ratios refer to
+ * @param figures each contender's nanoseconds or bytes
+ */
+record Row(Heading heading, String workload, Samples baseline, Map<Contender, Samples> figures) {
+
+  /** What a row's ratio means. */
+  enum Measure {
+    /** The baseline's time over the contender's: higher is better. */
+    SPEED,
+    /** The contender's time over the baseline's: lower is better. */
+    TIME,
+    /** The contender's bytes over the baseline's: lower is better. */
+    SIZE;
+
+    String describe(double figure) {
+      return this == SIZE ? Units.bytes(figure) : Units.nanos(figure);
+    }
+  }
+
+  /** A row's name for filters and data, and its Markdown label for people. */
+  record Heading(String id, String label, Measure measure, Contender against) {
+    Heading(String id, String label, Measure measure) {
+      this(id, label, measure, Contender.BLOCK_TREE);
+    }
+  }
+
+  Samples ratio(Samples figure) {
+    return heading.measure() == Measure.SPEED ? baseline.over(figure) : figure.over(baseline);
+  }
+}

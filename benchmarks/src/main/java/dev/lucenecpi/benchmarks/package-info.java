@@ -1,0 +1,5 @@
+/**
+ * What the benchmarks share: the contenders, interleaved timing and the printing of figures. Each
+ * benchmark has a package of its own below this one.
+ */
+package dev.lucenecpi.benchmarks;

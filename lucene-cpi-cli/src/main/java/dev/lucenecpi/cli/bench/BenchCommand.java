@@ -1,0 +1,15 @@
+package dev.lucenecpi.cli.bench;
+
+import picocli.CommandLine.Command;
+
+/** {@code cpi bench}. */
+@Command(
+    name = "bench",
+    description = "Runs one of the other benchmarks.",
+    subcommands = {
+      LuceneutilCommand.class,
+      PaperCommand.class,
+      ScaleCommand.class,
+      JmhCommand.class
+    })
+public final class BenchCommand {}

@@ -1,0 +1,117 @@
+package dev.lucenecpi.cli.bench;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.compare.Comparison;
+import dev.lucenecpi.benchmarks.compare.Layout;
+import dev.lucenecpi.benchmarks.compare.Results;
+import dev.lucenecpi.cli.source.BadInputException;
+import dev.lucenecpi.cli.source.TermSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code cpi compare}. */
+@Command(
+    name = "compare",
+    sortOptions = false,
+    description = {
+      "Compares CPI and CPIFast with BlockTree and a 3-gram index on your terms.",
+      "Builds all four, checks that their hits are equal, times them in turns and prints Markdown"
+          + " tables of ratios. The patterns are cut from the terms at random. A million terms"
+          + " take a few minutes."
+    })
+public final class CompareCommand extends Measurement {
+  @Mixin private TermSource source = new TermSource();
+
+  @Option(
+      names = "--rows",
+      paramLabel = "REGEX",
+      description =
+          "Only the rows whose name holds a match. Pattern rows are rare, mid, dense, suffix,"
+              + " ends, stars, unknown, either and case, each with -stock or -ours, and"
+              + " rare-rival. The others are prefix-rare, prefix-mid, fuzzy, seek, seek-absent,"
+              + " next, dictionary, index and build.")
+  private Pattern rows = Pattern.compile("");
+
+  @Option(
+      names = "--contenders",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Who runs besides BlockTree: CPI, CPIFast, 3-grams. Default: all.")
+  private Set<Contender> contenders = EnumSet.allOf(Contender.class);
+
+  @Option(
+      names = "--segments",
+      paramLabel = "N",
+      description = "Segments in each index. Default: ${DEFAULT-VALUE}.")
+  private int segments = 1;
+
+  @Option(
+      names = "--patterns",
+      paramLabel = "N",
+      description = "Patterns in a row. Default: ${DEFAULT-VALUE}.")
+  private int patterns = 6;
+
+  @Option(
+      names = "--builds",
+      paramLabel = "N",
+      description = "Builds of each index, for a spread of their time. Default: ${DEFAULT-VALUE}.")
+  private int builds = 1;
+
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description =
+          "Keep the indexes here, a folder for each contender, and reuse those that fit. Default: a"
+              + " temporary directory.")
+  private @Nullable Path work;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the tables, the CSV files and the chart go. Default: ${DEFAULT-VALUE}.")
+  private Path out = Path.of("cpi-results");
+
+  @Mixin private PaceOptions pace = new PaceOptions();
+  @Mixin private TuningOptions tuning = new TuningOptions();
+
+  @Override
+  void measure(Path temp) throws IOException {
+    Comparison comparison =
+        configure(
+            () ->
+                new Comparison(
+                    contenders,
+                    rows,
+                    new Layout(segments, tuning.tuning()),
+                    patterns,
+                    builds,
+                    pace.pace(),
+                    seed));
+    List<BytesRef> terms = termsOf(source);
+    Path indexes = createDirectory(Objects.requireNonNullElse(work, temp));
+    createDirectory(out);
+    Results results = comparison.run(terms, indexes, this::startStage);
+    print(results.markdown());
+    results.writeTo(out);
+    note("Wrote compare.md, compare.csv, patterns.csv and compare.png to " + out);
+  }
+
+  /** Fails now, not after minutes of measuring. */
+  private static Path createDirectory(Path directory) throws IOException {
+    if (Files.exists(directory) && !Files.isDirectory(directory)) {
+      throw new BadInputException(directory + " is not a directory");
+    }
+    return Files.createDirectories(directory);
+  }
+}

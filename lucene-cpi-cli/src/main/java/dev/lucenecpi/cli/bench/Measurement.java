@@ -1,0 +1,86 @@
+package dev.lucenecpi.cli.bench;
+
+import dev.lucenecpi.cli.source.BadInputException;
+import dev.lucenecpi.cli.source.Progress;
+import dev.lucenecpi.cli.source.TempDirectory;
+import dev.lucenecpi.cli.source.TermSource;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A command that measures in a temporary directory, shows what it is doing, and prints tables. */
+abstract class Measurement implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Fixes every random choice. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  private @Nullable Progress stage;
+
+  abstract void measure(Path temp) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    try (TempDirectory temp = TempDirectory.create()) {
+      measure(temp.path());
+    } finally {
+      endStage();
+    }
+    return 0;
+  }
+
+  /** Makes a benchmark from the options. What it refuses is a mistake in the command line. */
+  final <T> T configure(Supplier<T> benchmark) {
+    try {
+      return benchmark.get();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  final void startStage(String name) {
+    endStage();
+    stage = Progress.start(name, Progress.UNKNOWN);
+  }
+
+  private void endStage() {
+    if (stage != null) {
+      stage.close();
+      stage = null;
+    }
+  }
+
+  final void print(String report) {
+    endStage();
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(report);
+    out.flush();
+  }
+
+  final void note(String line) {
+    endStage();
+    spec.commandLine().getErr().println(line);
+  }
+
+  static List<BytesRef> termsOf(TermSource source) throws IOException {
+    List<BytesRef> terms = source.terms();
+    if (terms.isEmpty()) {
+      throw new BadInputException(source.name() + " holds no terms");
+    }
+    return terms;
+  }
+}

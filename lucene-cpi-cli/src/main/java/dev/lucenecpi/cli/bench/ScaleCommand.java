@@ -1,0 +1,116 @@
+package dev.lucenecpi.cli.bench;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Machine;
+import dev.lucenecpi.benchmarks.Tuning;
+import dev.lucenecpi.benchmarks.compare.Growth;
+import dev.lucenecpi.benchmarks.scale.Degenerates;
+import dev.lucenecpi.benchmarks.scale.Generator;
+import dev.lucenecpi.benchmarks.scale.LargeField;
+import dev.lucenecpi.cli.source.TermSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code cpi bench scale}. */
+@Command(
+    name = "scale",
+    sortOptions = false,
+    description = {
+      "Indexes large and degenerate dictionaries of generated terms, and checks them.",
+      "Limit the heap with JAVA_OPTS, as in JAVA_OPTS=-Xmx256m. The indexes go to Java's"
+          + " temporary directory, which needs about three times the terms' size."
+    })
+final class ScaleCommand extends Measurement {
+  enum Part {
+    LARGE,
+    DEGENERATE,
+    GROWTH
+  }
+
+  @Option(
+      names = "--parts",
+      split = ",",
+      paramLabel = "PART",
+      description = {
+        "large: one big field; its build time, what opening it reads and its reader's heap.",
+        "degenerate: runs, shared prefixes, random bytes and tiny fields, at two sizes.",
+        "growth: build time and a rare query's lead over BlockTree at ten times the terms.",
+        "Default: all."
+      })
+  private Set<Part> parts = EnumSet.allOf(Part.class);
+
+  @Option(
+      names = "--megabytes",
+      paramLabel = "MB",
+      description = "The terms of the large field, and of growth. Default: ${DEFAULT-VALUE}.")
+  private double megabytes = 50;
+
+  @Option(
+      names = "--degenerate-megabytes",
+      paramLabel = "MB",
+      description = "The smaller size of each degenerate dictionary. Default: ${DEFAULT-VALUE}.")
+  private double degenerateMegabytes = 2;
+
+  @Option(
+      names = "--growth-terms",
+      paramLabel = "SOURCE",
+      description = "Measure growth on this file's terms, not on generated ones.")
+  private @Nullable Path growthTerms;
+
+  @Option(
+      names = "--contenders",
+      split = ",",
+      paramLabel = "NAME",
+      description = "For large and degenerate: BlockTree, CPI, CPIFast. Default: CPI,CPIFast.")
+  private List<Contender> contenders = List.of(Contender.CPI, Contender.CPI_FAST);
+
+  @Mixin private PaceOptions pace = new PaceOptions();
+  @Mixin private TuningOptions tuningOptions = new TuningOptions();
+
+  @Override
+  void measure(Path temp) throws IOException {
+    Tuning tuning = configure(tuningOptions::tuning);
+    LargeField large =
+        configure(() -> new LargeField(bytes(megabytes), dictionaries(), tuning, seed));
+    Degenerates degenerates =
+        configure(() -> new Degenerates(bytes(degenerateMegabytes), dictionaries(), tuning, seed));
+    Growth growth = configure(() -> new Growth(tuning, pace.pace(), seed));
+    print(Machine.describe() + "; " + tuning + ".\n");
+    if (parts.contains(Part.LARGE)) {
+      print("\n" + large.run(temp, this::startStage));
+    }
+    if (parts.contains(Part.DEGENERATE)) {
+      print("\n" + degenerates.run(temp, this::startStage));
+    }
+    if (parts.contains(Part.GROWTH)) {
+      List<BytesRef> terms =
+          growthTerms == null
+              ? Generator.PATHS.terms(large.bytes())
+              : termsOf(new TermSource(growthTerms, null));
+      print("\n" + growth.run(terms, temp, this::startStage));
+    }
+  }
+
+  private List<Contender> dictionaries() {
+    if (!Contender.DICTIONARIES.containsAll(contenders)) {
+      throw new IllegalArgumentException("the contenders here are " + Contender.DICTIONARIES);
+    }
+    return contenders;
+  }
+
+  /** The upper bound keeps the shortest generated terms within Lucene's limit on documents. */
+  private static long bytes(double megabytes) {
+    if (!(megabytes >= 0.001 && megabytes <= 10_000)) {
+      throw new IllegalArgumentException("megabytes must be from 0.001 to 10000, not " + megabytes);
+    }
+    return Math.round(megabytes * 1e6);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.lucenecpi.cli.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import dev.lucenecpi.cli.Cpi;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** The command lines reach the benchmarks, which have tests of their own. */
+public class BenchCommandsTest {
+  private static final String ONE_ROUND = " --rounds 1 --seconds 0 --warm-up 0";
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @Before
+  public void writeFiles() throws IOException {
+    Files.writeString(file("terms"), "hat\nhip\nhop\nhot\n");
+    Files.writeString(file("docs"), "Title\t2001-01-01\tA hot hat\n");
+    Files.writeString(file("tasks"), "Suffix: /.*at/\nNear: near//hot hat\n");
+    Files.writeString(file("empty"), "");
+  }
+
+  @Test
+  public void eachCommandPrintsItsTable() {
+    assertPrints(
+        "3-grams",
+        "compare @terms --contenders cpifast,3-grams --rows rare- --out @out" + ONE_ROUND);
+    assertTrue(Files.exists(file("out").resolve("compare.png")));
+    assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
+    assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
+    assertPrints("lead of CPI", "bench scale --parts growth --megabytes 0.01" + ONE_ROUND);
+    assertPrints("| rank", "bench jmh @terms --only rank --forks 0 --iterations 1 --millis 1");
+  }
+
+  @Test
+  public void badInputGetsOneLine() {
+    assertRefuses("the rows are rare-stock", "compare @terms --rows nothing");
+    assertRefuses("besides BlockTree", "compare @terms --contenders BlockTree");
+    assertRefuses("segments must be at least 1", "compare @terms --segments 0");
+    assertRefuses("1000", "compare @terms --block-size 1000");
+    assertRefuses("is not a directory", "compare @terms --out @docs");
+    assertRefuses("holds no terms", "compare @empty");
+    assertRefuses("line 1 is not a title", "bench luceneutil @terms");
+    assertRefuses("line 1 is not a task", "bench luceneutil @docs --tasks @terms");
+    assertRefuses("holds no documents", "bench luceneutil @empty");
+    assertRefuses("lengths must be at least 1", "bench paper @terms --lengths 0");
+    assertRefuses("megabytes must be from", "bench scale --megabytes 0");
+    assertRefuses("they are rank", "bench jmh --only nothing");
+  }
+
+  private void assertPrints(String expected, String commandLine) {
+    int exitCode = run(commandLine);
+    assertEquals(err.toString(UTF_8), 0, exitCode);
+    assertTrue(out.toString(UTF_8), out.toString(UTF_8).contains(expected));
+  }
+
+  private void assertRefuses(String expected, String commandLine) {
+    assertEquals(commandLine, 2, run(commandLine));
+    String message = err.toString(UTF_8);
+    assertTrue(message, message.contains(expected) && message.lines().count() == 1);
+  }
+
+  /** An argument that starts with @ names a file in the test's folder. */
+  private int run(String commandLine) {
+    out.reset();
+    err.reset();
+    String[] arguments =
+        Arrays.stream(commandLine.split(" "))
+            .map(word -> word.startsWith("@") ? file(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    return Cpi.run(out, err, arguments);
+  }
+
+  private Path file(String name) {
+    return folder.getRoot().toPath().resolve(name);
+  }
+}
