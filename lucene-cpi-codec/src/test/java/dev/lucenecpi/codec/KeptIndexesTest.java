@@ -1,0 +1,147 @@
+package dev.lucenecpi.codec;
+
+import static dev.lucenecpi.testing.TermIndex.FIELD;
+
+import dev.lucenecpi.testing.Dictionaries;
+import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.PlanLog;
+import dev.lucenecpi.testing.TermIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.tests.analysis.CannedTokenStream;
+import org.apache.lucene.tests.analysis.Token;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.LuceneTestCase.SuppressFileSystems;
+import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.Version;
+import org.junit.BeforeClass;
+
+/**
+ * Indexes that earlier releases wrote still open, search and merge. They are kept in {@code
+ * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
+ * documents below. A release adds its own, once for each Lucene line, with:
+ *
+ * <pre>mvn test -pl lucene-cpi-codec -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]</pre>
+ */
+@SuppressFileSystems("*")
+public class KeptIndexesTest extends LuceneTestCase {
+  private static final Path KEPT = Path.of(System.getProperty("basedir", "."), "src/test/indexes");
+  private static final int DOCS = 2_500;
+
+  @BeforeClass
+  public static void keepThisReleasesIndexes() throws IOException {
+    String release = System.getProperty("keep");
+    if (release == null) {
+      return;
+    }
+    for (Format kind : Format.values()) {
+      PostingsFormat format = kind.sized(1_024, 16_000);
+      Path path = KEPT.resolve(release + "_" + format.getName() + "_" + Version.LATEST);
+      assertFalse(path + " is already kept", Files.exists(path));
+      try (Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE)) {
+        write(directory, format);
+      }
+    }
+  }
+
+  public void testKeptIndexesOpenSearchAndMerge() throws IOException, ParseException {
+    List<String> formats = new ArrayList<>();
+    try (Directory stock = newDirectory();
+        Stream<Path> kept = Files.list(KEPT)) {
+      write(stock, TestUtil.getDefaultPostingsFormat());
+      for (Path path : kept.sorted().toList()) {
+        String[] name = path.getFileName().toString().split("_", 3);
+        if (Version.LATEST.onOrAfter(Version.parse(name[2]))) {
+          formats.add(name[1]);
+          check(stock, path, PostingsFormat.forName(name[1]));
+        }
+      }
+    }
+    assertTrue("kept: " + formats, formats.containsAll(List.of("CPI", "CPIFast")));
+  }
+
+  private void check(Directory stock, Path path, PostingsFormat format) throws IOException {
+    try (Directory kept = FSDirectory.open(path, NoLockFactory.INSTANCE);
+        Directory copy = newDirectory()) {
+      for (String file : kept.listAll()) {
+        copy.copyFrom(kept, file, file, IOContext.DEFAULT);
+      }
+      TestUtil.checkIndex(copy);
+      assertSameIndex(path.toString(), stock, copy);
+      try (Directory merged = newDirectory()) {
+        try (DirectoryReader reader = DirectoryReader.open(copy);
+            IndexWriter writer = new IndexWriter(merged, TermIndex.config(format))) {
+          TestUtil.addIndexesSlowly(writer, reader);
+        }
+        assertSameIndex(path + ", merged", stock, merged);
+      }
+    }
+  }
+
+  private void assertSameIndex(String what, Directory stock, Directory ours) throws IOException {
+    try (DirectoryReader expected = DirectoryReader.open(stock);
+        DirectoryReader actual = DirectoryReader.open(ours);
+        PlanLog plans = new PlanLog()) {
+      assertTermsEquals(what, expected, actual, true);
+      for (String pattern : List.of("*3779*", "*beef", "n1*f", "*e*", "*é*", "*a?c*d")) {
+        Query query = new WildcardQuery(TermIndex.term(pattern));
+        assertEquals(
+            what + ": " + query,
+            TermIndex.docs(TermIndex.searcher(expected), query),
+            TermIndex.docs(TermIndex.searcher(actual), query));
+      }
+      assertTrue(what, plans.count("search") > 0);
+    }
+  }
+
+  /** A field of keywords in two partitions, and one with everything that postings can hold. */
+  private static void write(Directory directory, PostingsFormat format) throws IOException {
+    List<BytesRef> odd =
+        List.of(
+            new BytesRef(),
+            new BytesRef("café"),
+            Dictionaries.bytes(0, 0xFF),
+            new BytesRef("ab".repeat(200)));
+    FieldType text = new FieldType();
+    text.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+    text.setOmitNorms(true);
+    try (IndexWriter writer =
+        new IndexWriter(directory, TermIndex.config(format).setUseCompoundFile(true))) {
+      for (int doc = 0; doc < DOCS; doc++) {
+        BytesRef keyword =
+            doc < odd.size()
+                ? odd.get(doc)
+                : new BytesRef("n" + Integer.toHexString(doc * 0x9E3779B1));
+        Document document = new Document();
+        document.add(new StringField(FIELD, keyword, Field.Store.NO));
+        if (doc < 300) {
+          Token rare = new Token(List.of("hip", "hop", "hot").get(doc % 3), 4, 7);
+          rare.setPayload(Dictionaries.bytes(doc));
+          document.add(
+              new Field("text", new CannedTokenStream(new Token("hat", 0, 3), rare), text));
+        }
+        writer.addDocument(document);
+      }
+    }
+  }
+}

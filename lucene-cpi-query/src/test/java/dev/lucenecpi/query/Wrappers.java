@@ -1,0 +1,79 @@
+package dev.lucenecpi.query;
+
+import dev.lucenecpi.testing.TermIndex;
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.apache.lucene.index.ExitableDirectoryReader;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.util.BytesRef;
+
+/** Readers that stand between a query and the dictionary, as they do in search servers. */
+final class Wrappers {
+  private Wrappers() {}
+
+  /** Hands {@code intersect} on to the dictionary. */
+  static IndexSearcher exitable(TermIndex index) throws IOException {
+    return TermIndex.searcher(ExitableDirectoryReader.wrap(index.reader(), () -> false));
+  }
+
+  /** Shows only some terms, and only through a plain enum. */
+  static LeafReader showing(LeafReader reader, Predicate<BytesRef> visible) {
+    return new FilterLeafReader(reader) {
+      @Override
+      public Terms terms(String field) throws IOException {
+        return new FilterTerms(super.terms(field)) {
+          @Override
+          public TermsEnum iterator() throws IOException {
+            return new VisibleTermsEnum(super.iterator(), visible);
+          }
+        };
+      }
+
+      @Override
+      public CacheHelper getCoreCacheHelper() {
+        return null;
+      }
+
+      @Override
+      public CacheHelper getReaderCacheHelper() {
+        return null;
+      }
+    };
+  }
+
+  private static final class VisibleTermsEnum extends FilterLeafReader.FilterTermsEnum {
+    private final Predicate<BytesRef> visible;
+
+    VisibleTermsEnum(TermsEnum in, Predicate<BytesRef> visible) {
+      super(in);
+      this.visible = visible;
+    }
+
+    @Override
+    public BytesRef next() throws IOException {
+      BytesRef term = in.next();
+      while (term != null && !visible.test(term)) {
+        term = in.next();
+      }
+      return term;
+    }
+
+    @Override
+    public boolean seekExact(BytesRef term) throws IOException {
+      return visible.test(term) && in.seekExact(term);
+    }
+
+    @Override
+    public SeekStatus seekCeil(BytesRef term) throws IOException {
+      SeekStatus status = in.seekCeil(term);
+      if (status == SeekStatus.END || visible.test(in.term())) {
+        return status;
+      }
+      return next() == null ? SeekStatus.END : SeekStatus.NOT_FOUND;
+    }
+  }
+}
