@@ -14,6 +14,10 @@
   <name>lucene-cpi-cli</name>
   <description>The cpi command.</description>
 
+  <properties>
+    <archive.name>lucene-cpi-${project.version}</archive.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
@@ -113,6 +117,49 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/${lucene.line}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <finalName>${archive.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <cpi.archive>${project.build.directory}/${archive.name}.tar.gz</cpi.archive>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -13,6 +13,9 @@ import java.util.logging.Logger;
 import org.apache.lucene.util.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import dev.lucenecpi.cli.search.SearchCommand;
+import dev.lucenecpi.cli.convert.ConvertCommand;
+import picocli.CommandLine.IFactory;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
@@ -23,23 +26,31 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Cpi.Versions.class,
     scope = ScopeType.INHERIT,
-    subcommands = {CompareCommand.class, BenchCommand.class})
+    subcommands = {SearchCommand.class, ConvertCommand.class, CompareCommand.class, BenchCommand.class})
 public final class Cpi {
   /** Held here because the logging system forgets the level of a logger that nobody holds. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+  /** What Java puts in an argument for a byte that the locale does not know. */
+  private static final char UNDECODABLE = 0xFFFD;
 
   private Cpi() {}
 
   /** Runs the command and ends the process with its exit code. */
   public static void main(String[] args) {
     LUCENE_LOG.setLevel(Level.SEVERE); // Lucene announces which JVM features it found.
+    if (String.join("", args).indexOf(UNDECODABLE) >= 0
+        && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+      System.err.println("cpi: this locale garbles an argument; set LC_ALL to a UTF-8 locale");
+      System.exit(Failures.TROUBLE);
+    }
     // Not System.out, which hides write errors.
     System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
   }
 
   /** Runs the command in this process, writing UTF-8, and returns its exit code. */
   public static int run(OutputStream out, OutputStream err, String... args) {
-    CommandLine command = new CommandLine(new Cpi());
+    CommandLine command = new CommandLine(new Cpi(), new Commands(out));
     command
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(new PrintWriter(err, true, UTF_8))
@@ -54,6 +65,16 @@ public final class Cpi {
     } finally {
       command.getOut().flush();
       command.getErr().flush();
+    }
+  }
+
+  /** Gives {@code search} the output as bytes, since a term need not be text. */
+  private record Commands(OutputStream out) implements IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      return type == SearchCommand.class
+          ? type.cast(new SearchCommand(out))
+          : CommandLine.defaultFactory().create(type);
     }
   }
 

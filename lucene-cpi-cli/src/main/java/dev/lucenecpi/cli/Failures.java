@@ -13,7 +13,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into one line for the user and an exit code. Only a bug gets a stack trace. */
 final class Failures {
-  private static final int TROUBLE = 2;
+  static final int TROUBLE = 2;
 
   /** What a shell reports for a program that SIGPIPE ended, as it ends grep. */
   private static final int READER_LEFT = 141;

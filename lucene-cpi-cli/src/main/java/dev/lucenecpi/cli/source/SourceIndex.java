@@ -3,11 +3,12 @@ package dev.lucenecpi.cli.source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.lucene.index.SegmentReader;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -35,21 +36,20 @@ public final class SourceIndex implements Closeable {
     try {
       return new SourceIndex(path, DirectoryReader.open(directory));
     } catch (IOException | IllegalArgumentException e) {
-      IOUtils.closeWhileHandlingException(directory);
-      throw new BadInputException(path + ": " + whyUnreadable(e), e);
+      try (directory) {
+        throw new BadInputException(path + ": " + OpenFailure.explain(directory, e), e);
+      }
     }
-  }
-
-  private static String whyUnreadable(Exception e) {
-    if (e instanceof IndexNotFoundException) {
-      return "this directory holds no Lucene index";
-    }
-    return e.toString();
   }
 
   /** The index with its soft-deleted documents. */
   public DirectoryReader reader() {
     return reader;
+  }
+
+  /** The segments of {@link #reader()}, in order. */
+  public List<SegmentReader> segments() {
+    return reader.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
   }
 
   /** The index as a search sees it: soft-deleted documents count as deleted. */

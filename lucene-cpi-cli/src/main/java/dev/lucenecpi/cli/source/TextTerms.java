@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TextTerms {
   private TextTerms() {}
 
-  /** Each line that is not empty is a term. */
+  /** Each line that is not blank is a term. */
   static void ofFile(Path file, @Nullable Charset encoding, TermConsumer consumer)
       throws IOException {
     try (Lines lines = Lines.open(file, encoding);
@@ -26,7 +26,7 @@ final class TextTerms {
         BytesRef term = new BytesRef(line);
         if (term.length > MAX_TERM_LENGTH) {
           throw lines.error("is longer than a Lucene term may be: " + MAX_TERM_LENGTH + " bytes");
-        } else if (term.length > 0) {
+        } else if (!line.isBlank()) {
           consumer.accept(term);
         }
         progress.stepTo(lines.position());

@@ -1,0 +1,176 @@
+package dev.lucenecpi.cli.convert;
+
+import dev.lucenecpi.cli.index.Format;
+import dev.lucenecpi.cli.index.IndexRewriter;
+import dev.lucenecpi.cli.index.IndexSize;
+import dev.lucenecpi.cli.index.TermIndexer;
+import dev.lucenecpi.cli.source.BadInputException;
+import dev.lucenecpi.cli.source.EncodingConverter;
+import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.cli.source.TempDirectory;
+import dev.lucenecpi.cli.source.TermSource;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code cpi convert}: writes a copy of an index, or an index of a text file, in a given format. */
+@Command(
+    name = "convert",
+    description = {
+      "Copies an index into another postings format, or indexes a text file.",
+      "",
+      "The copy keeps the segments, stored fields, term vectors, doc values, points, vectors, index"
+          + " sort, soft deletes and commit data. SOURCE is only read. DEST appears when it is"
+          + " whole, and never replaces anything.",
+      ""
+    },
+    sortOptions = false,
+    sortSynopsis = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cpi convert index index-cpi --format CPI --fields url,path",
+      "  cpi convert index-cpi index-again --format default",
+      "  cpi convert urls.txt.gz urls-index --format CPIFast"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ConvertCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "SOURCE",
+      description =
+          "The directory of a Lucene index, or a text file with one term a line (plain, gzip, xz"
+              + " or bzip2; - for standard input).")
+  private Path source;
+
+  @Parameters(index = "1", paramLabel = "DEST", description = "The directory to create.")
+  private Path dest;
+
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "FORMAT",
+      description =
+          "CPI (the smallest), CPIFast (for quick term lookups too) or default (Lucene's own).")
+  private Format format;
+
+  @Option(
+      names = "--fields",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "The fields to convert; the others keep their format. Default: all. For a text file, the"
+              + " name of its one field. Default: "
+              + TermIndexer.DEFAULT_FIELD
+              + ".")
+  private List<String> fields = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "CHARSET",
+      converter = EncodingConverter.class,
+      description = EncodingConverter.HELP)
+  private @Nullable Charset encoding;
+
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException {
+    TermSource terms = new TermSource(source, encoding);
+    Path parent = parentOfDest(terms.isIndex());
+    IndexSize before;
+    IndexSize after;
+    // Built beside DEST, so that one rename on one file system makes it appear.
+    try (TempDirectory scratch = TempDirectory.createIn(parent)) {
+      Path draft = scratch.path().resolve("draft");
+      try (SourceIndex original = terms.isIndex() ? terms.openIndex() : indexText(terms, scratch)) {
+        if (terms.isIndex()) {
+          checkFields(original);
+        }
+        before = IndexSize.of(original); // Now, as a live writer may soon delete these files.
+        try (SourceIndex copy = IndexRewriter.rewrite(original, format, this::isChosen, draft)) {
+          after = IndexSize.of(copy);
+        }
+      }
+      requireNoDest();
+      Files.move(draft, dest);
+      IOUtils.fsync(parent, true);
+    }
+    printRow("", terms.isIndex() ? "before" : "as BlockTree", "after");
+    printRow("dictionary", IndexSize.format(before.dictionary()), IndexSize.format(after.dictionary()));
+    printRow("whole index", IndexSize.format(before.total()), IndexSize.format(after.total()));
+    return ExitCode.OK;
+  }
+
+  private boolean isChosen(String field) {
+    return fields.isEmpty() || fields.contains(field);
+  }
+
+  private Path parentOfDest(boolean sourceIsIndex) throws IOException {
+    requireNoDest();
+    Path parent = Objects.requireNonNull(dest.toAbsolutePath().getParent());
+    if (!Files.isDirectory(parent)) {
+      throw new BadInputException(dest + ": there is no directory " + parent + " to put it in");
+    } else if (sourceIsIndex && parent.toRealPath().startsWith(source.toRealPath())) {
+      throw new BadInputException(dest + ": this is inside SOURCE, which is never changed");
+    }
+    return parent;
+  }
+
+  private void requireNoDest() throws BadInputException {
+    if (Files.exists(dest, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(dest + ": this exists already, and is never overwritten");
+    }
+  }
+
+  private void checkFields(SourceIndex index) throws BadInputException {
+    for (String field : fields) {
+      index.field(field);
+    }
+    FieldInfos all = FieldInfos.getMergedFieldInfos(index.reader());
+    for (FieldInfo field : all) {
+      String current = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+      if (isChosen(field.name) && current != null && current.matches("(?i)completion.*")) {
+        throw new BadInputException(
+            "the field '" + field.name + "' would lose its suggester; leave it out of --fields");
+      }
+    }
+    if (all.hasVectorValues()) {
+      spec.commandLine()
+          .getErr()
+          .println("cpi: note: vector graphs are rebuilt, with their format's default parameters");
+    }
+  }
+
+  private SourceIndex indexText(TermSource terms, TempDirectory scratch) throws IOException {
+    if (fields.size() > 1) {
+      throw new BadInputException("a text file makes one field, and --fields names " + fields.size());
+    }
+    String field = fields.isEmpty() ? TermIndexer.DEFAULT_FIELD : fields.get(0);
+    return TermIndexer.index(terms, field, Field.Store.YES, scratch.path().resolve("text"));
+  }
+
+  private void printRow(String name, String before, String after) {
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(String.format(Locale.ROOT, "%-11s %14s %14s", name, before, after));
+  }
+}

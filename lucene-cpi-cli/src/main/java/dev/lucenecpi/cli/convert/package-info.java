@@ -1,0 +1,2 @@
+/** The {@code convert} subcommand. */
+package dev.lucenecpi.cli.convert;

@@ -1,0 +1,108 @@
+package dev.lucenecpi.cli.search;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.automaton.CharacterRunAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
+
+/**
+ * Rewrites a Lucene regexp so that it ignores case, by naming each letter's other forms. Lucene 9's
+ * own flag would cover only ASCII letters, and not those in a range.
+ */
+final class CaselessRegexp {
+  /** The sets of code points that are the same but for case. */
+  private static final Collection<List<Integer>> CASE_SETS =
+      IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+          .filter(c -> fold(c) != c || Character.isLowerCase(c))
+          .boxed()
+          .collect(Collectors.groupingBy(CaselessRegexp::fold))
+          .values();
+
+  private CaselessRegexp() {}
+
+  /** Throws {@link IllegalArgumentException} if {@code regexp} is malformed. */
+  static String of(String regexp) {
+    String valid = new RegExp(regexp).getOriginalString();
+    StringBuilder out = new StringBuilder();
+    for (int from = 0, to; from < valid.length(); from = to) {
+      to = endOfToken(valid, from);
+      out.append(caseless(valid.substring(from, to)));
+    }
+    return out.toString();
+  }
+
+  private static int endOfToken(String regexp, int from) {
+    return switch (regexp.charAt(from)) {
+      case '\\' -> regexp.offsetByCodePoints(from, 2);
+      case '"' -> regexp.indexOf('"', from + 1) + 1;
+      case '[' -> endOfClass(regexp, from);
+      default -> regexp.offsetByCodePoints(from, 1);
+    };
+  }
+
+  /** Which bracket closes a class differs between releases, so Lucene's parser is asked. */
+  private static int endOfClass(String regexp, int from) {
+    for (int to = from + 1; ; to++) {
+      if (regexp.charAt(to - 1) == ']' && isValid(regexp.substring(from, to))) {
+        return to;
+      }
+    }
+  }
+
+  private static boolean isValid(String regexp) {
+    try {
+      return new RegExp(regexp).kind != null;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private static String caseless(String token) {
+    if (token.startsWith("\"")) {
+      return token
+          .substring(1, token.length() - 1)
+          .codePoints()
+          .mapToObj(c -> "[" + escaped(c) + otherForms(listed -> listed == c) + "]")
+          .collect(Collectors.joining("", "(", ")"));
+    } else if (token.startsWith("[")) {
+      return caselessClass(token);
+    } else if (token.matches("\\\\[A-Za-z]")) {
+      return token; // A named class, such as \d.
+    }
+    int c = token.codePointBefore(token.length());
+    String others = otherForms(listed -> listed == c);
+    return others.isEmpty() ? token : "[" + Character.toString(c) + others + "]";
+  }
+
+  private static String caselessClass(String token) {
+    boolean negated = token.startsWith("[^");
+    CharacterRunAutomaton accepted =
+        new CharacterRunAutomaton(
+            Operations.determinize(
+                new RegExp(token).toAutomaton(), Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
+    String others = otherForms(c -> accepted.run(Character.toString(c)) != negated);
+    return others.isEmpty() ? token : "(" + token + (negated ? "&[^" : "|[") + others + "])";
+  }
+
+  /** The code points that are not listed themselves, but are in another case. */
+  private static String otherForms(IntPredicate listed) {
+    return CASE_SETS.stream()
+        .filter(set -> set.stream().anyMatch(listed::test))
+        .flatMap(set -> set.stream().filter(c -> !listed.test(c)))
+        .map(Character::toString)
+        .collect(Collectors.joining());
+  }
+
+  private static String escaped(int c) {
+    return (Character.isLetter(c) ? "" : "\\") + Character.toString(c);
+  }
+
+  /** Unicode's simple case folding, under which the Turkish dotted and dotless i stand alone. */
+  private static int fold(int c) {
+    return c == 'İ' || c == 'ı' ? c : Character.toLowerCase(Character.toUpperCase(c));
+  }
+}

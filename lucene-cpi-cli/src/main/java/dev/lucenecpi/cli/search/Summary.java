@@ -1,0 +1,118 @@
+package dev.lucenecpi.cli.search;
+
+import dev.lucenecpi.cli.index.IndexSize;
+import dev.lucenecpi.cli.source.Progress;
+import dev.lucenecpi.cli.source.SourceIndex;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+
+/** The lines that follow a search: what matched, and at what cost in time and space. */
+final class Summary {
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  private final SearchPattern pattern;
+  private final String field;
+  private final long matches;
+
+  Summary(SearchPattern pattern, String field, long matches) {
+    this.pattern = pattern;
+    this.field = field;
+    this.matches = matches;
+  }
+
+  /** For an index that the user brought. */
+  String ofIndex(SourceIndex index) throws IOException {
+    Supplier<Query> query = () -> pattern.query(field);
+    Timing timing = time(index, query);
+    int fields = FieldInfos.getIndexedFields(index.reader()).size();
+    return format(
+            "%,d %s in %,d of %,d documents%s%n",
+            matches,
+            matches == 1 ? "term matches" : "terms match",
+            timing.documents(),
+            index.liveReader().numDocs(),
+            hint())
+        + row(formats(index), index, query, timing, fields == 1 ? "" : " for all fields");
+  }
+
+  /** For text that we indexed both ways. */
+  String ofText(String name, SourceIndex ours, SourceIndex blockTree) throws IOException {
+    int terms = ours.reader().numDocs();
+    String heading = format("%,d of %,d terms of %s match%s%n", matches, terms, name, hint());
+    if (terms == 0) {
+      return heading;
+    }
+    Supplier<Query> query = () -> pattern.query(field);
+    return heading + row(formats(ours), ours, query, time(ours, query), "") + stockRow(blockTree);
+  }
+
+  private String stockRow(SourceIndex blockTree) throws IOException {
+    try {
+      pattern.stockQuery(field);
+    } catch (TooComplexToDeterminizeException | IllegalArgumentException | StackOverflowError e) {
+      String size = IndexSize.format(IndexSize.of(blockTree).dictionary());
+      return format("  BlockTree  WildcardQuery refuses the pattern, dictionary %s%n", size);
+    }
+    Supplier<Query> query = () -> pattern.stockQuery(field);
+    return row("BlockTree", blockTree, query, time(blockTree, query), "");
+  }
+
+  private String hint() {
+    return matches == 0 && pattern.isLiteralWildcard()
+        ? " (a pattern is the whole term: put * on each side to look inside terms)"
+        : "";
+  }
+
+  private static Timing time(SourceIndex index, Supplier<Query> query) throws IOException {
+    try (Progress progress = Progress.start("Timing", 1)) {
+      Timing timing = Timing.of(index.liveReader(), query);
+      progress.step();
+      return timing;
+    }
+  }
+
+  private static String row(
+      String name, SourceIndex index, Supplier<Query> query, Timing timing, String scope)
+      throws IOException {
+    long dictionary = IndexSize.of(index).dictionary();
+    return format(
+        "  %-9s  %-16s %8s ms%s%n",
+        name,
+        query.get().getClass().getSimpleName(),
+        BigDecimal.valueOf(timing.millis()).round(THREE_DIGITS).toPlainString(),
+        dictionary == 0 ? "" : ", dictionary " + IndexSize.format(dictionary) + scope);
+  }
+
+  private String formats(SourceIndex index) {
+    return index.segments().stream()
+        .filter(segment -> segment.getFieldInfos().fieldInfo(field) != null)
+        .map(segment -> formatOf(segment, field))
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining("+"));
+  }
+
+  /** The name of the postings format of a field that the segment has. */
+  static String formatOf(SegmentReader segment, String field) {
+    return Objects.requireNonNullElse(
+        segment
+            .getFieldInfos()
+            .fieldInfo(field)
+            .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY),
+        segment.getSegmentInfo().info.getCodec().getName());
+  }
+
+  private static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
+}

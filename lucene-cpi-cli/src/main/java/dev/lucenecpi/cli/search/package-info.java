@@ -1,0 +1,2 @@
+/** The {@code search} subcommand. */
+package dev.lucenecpi.cli.search;

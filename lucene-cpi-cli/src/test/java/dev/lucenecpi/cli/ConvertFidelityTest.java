@@ -1,0 +1,203 @@
+package dev.lucenecpi.cli;
+
+import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.codec.CpiCodec;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.ScoreDoc;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.KnnVectorsFormat;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.StoredFieldsFormat;
+import org.apache.lucene.codecs.bloom.BloomFilteringPostingsFormat;
+import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
+import org.apache.lucene.codecs.lucene99.Lucene99HnswVectorsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.document.KnnFloatVectorField;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.SegmentCommitInfo;
+import org.apache.lucene.index.SegmentInfo;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.KnnFloatVectorQuery;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.tests.analysis.MockAnalyzer;
+import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.BytesRef;
+
+/** A converted index holds all that the original did. */
+public class ConvertFidelityTest extends CliTestCase {
+  private static final int DOCUMENTS = 200;
+  private static final int DIMENSIONS = 64;
+
+  public void testEverythingSurvivesEveryFormat() throws IOException {
+    Path source = index(config(), ConvertFidelityTest::fill);
+    Path from = source;
+    for (String format : List.of("CPI", "CPIFast", "default")) {
+      Path to = work.resolve(format);
+      cpi("convert", from, to, "--format", format).assertSuccess();
+      try (SourceIndex original = SourceIndex.open(source);
+          SourceIndex copy = SourceIndex.open(to)) {
+        TestUtil.checkIndex(copy.reader().directory());
+        assertReaderEquals(format, original.reader(), copy.reader());
+        assertDeletedDocsEquals(format, original.liveReader(), copy.liveReader());
+        assertEquals(shapes(original), shapes(copy));
+        assertEquals(Map.of("checkpoint", "42"), copy.reader().getIndexCommit().getUserData());
+        assertEquals(distances(original.reader()), distances(copy.reader()));
+      }
+      from = to;
+    }
+    try (SourceIndex copy = SourceIndex.open(from);
+        IndexWriter writer = new IndexWriter(copy.reader().directory(), config())) {
+      writer.addDocument(document("one more"));
+      assertEquals(copy.reader().maxDoc() + 1, writer.getDocStats().maxDoc);
+    }
+  }
+
+  public void testDeletedDocumentsAreDropped() throws IOException {
+    Path source =
+        index(
+            config(),
+            writer -> {
+              fill(writer);
+              writer.deleteDocuments(new Term("id", "7"), new Term("id", "150"));
+            });
+    Path dest = work.resolve("dest");
+    cpi("convert", source, dest, "--format", "CPI").assertSuccess();
+    try (SourceIndex original = SourceIndex.open(source);
+        SourceIndex copy = SourceIndex.open(dest)) {
+      TestUtil.checkIndex(copy.reader().directory());
+      assertEquals(original.reader().maxDoc() - 2, copy.reader().maxDoc());
+      assertEquals(original.liveReader().numDocs(), copy.liveReader().numDocs());
+    }
+    assertEquals(search("*", source, "--field", "id"), search("*", dest, "--field", "id"));
+  }
+
+  public void testOtherFieldInAFormatThatCannotBeWrittenByName() throws IOException {
+    PostingsFormat bloom = new BloomFilteringPostingsFormat(TestUtil.getDefaultPostingsFormat());
+    Path source =
+        index(
+            new IndexWriterConfig().setCodec(CpiCodec.forFields(bloom, "id")),
+            writer -> writer.addDocument(List.of(keyword("id", "1"), keyword("url", "u"))));
+    Path dest = work.resolve("dest");
+    cpi("convert", source, dest, "--format", "CPI", "--fields", "url").assertSuccess();
+    assertEquals(List.of("1"), search("*", dest, "--field", "id").lines());
+  }
+
+  private static IndexWriterConfig config() {
+    return new IndexWriterConfig(new MockAnalyzer(random()))
+        .setCodec(new TunedCodec())
+        .setMergePolicy(NoMergePolicy.INSTANCE)
+        .setIndexSort(new Sort(new SortField("rank", SortField.Type.STRING, true)))
+        .setSoftDeletesField("gone")
+        .setParentField("parent");
+  }
+
+  private static void fill(IndexWriter writer) throws IOException {
+    for (int id = 0; id < DOCUMENTS; id++) {
+      writer.addDocument(document(Integer.toString(id)));
+      if (id == 20) {
+        writer.commit();
+        writer.getConfig().setUseCompoundFile(false);
+      }
+    }
+    writer.addDocuments(List.of(document("child"), document("parent")));
+    writer.commit();
+    writer.updateNumericDocValue(new Term("id", "3"), "views", -1);
+    for (String id : List.of("5", "100")) {
+      writer.softUpdateDocument(new Term("id", id), document(id), new NumericDocValuesField("gone", 1));
+    }
+    writer.setLiveCommitData(Map.of("checkpoint", "42").entrySet());
+  }
+
+  private static List<Field> document(String id) {
+    FieldType text = new FieldType(TextField.TYPE_STORED);
+    text.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+    text.setStoreTermVectors(true);
+    float[] vector = new float[DIMENSIONS];
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] = random().nextFloat();
+    }
+    return List.of(
+        new StringField("id", id, Field.Store.YES),
+        new Field("body", word() + " " + word() + " " + word(), text),
+        new SortedDocValuesField("rank", new BytesRef(word())),
+        new BinaryDocValuesField("blob", new BytesRef(word())),
+        new NumericDocValuesField("views", random().nextLong()),
+        new IntPoint("place", random().nextInt(), random().nextInt()),
+        new KnnFloatVectorField("vector", vector));
+  }
+
+  private static String word() {
+    return TestUtil.randomSimpleString(random(), 1, 5);
+  }
+
+  private static List<String> shapes(SourceIndex index) {
+    return index.segments().stream().map(segment -> shape(segment.getSegmentInfo())).toList();
+  }
+
+  private static String shape(SegmentCommitInfo segment) {
+    SegmentInfo info = segment.info;
+    return List.of(
+            info.maxDoc(),
+            segment.getSoftDelCount(),
+            info.getUseCompoundFile(),
+            info.getHasBlocks(),
+            info.getIndexSort(),
+            info.getAttribute(Lucene90StoredFieldsFormat.MODE_KEY))
+        .toString();
+  }
+
+  /** Every document's similarity to one vector. With a filter and a large k, the search is exact. */
+  private static List<String> distances(IndexReader reader) throws IOException {
+    int all = reader.maxDoc();
+    Query query = new KnnFloatVectorQuery("vector", new float[DIMENSIONS], all + 1, new PrefixQuery(new Term("id")));
+    List<String> distances = new ArrayList<>();
+    for (ScoreDoc hit : new IndexSearcher(reader).search(query, all).scoreDocs) {
+      distances.add(hit.doc + "=" + hit.score);
+    }
+    assertEquals(all, distances.size());
+    return distances;
+  }
+
+  /** Its graphs are wider than the default's, which a plain merge into the default cannot take. */
+  private static final class TunedCodec extends FilterCodec {
+    TunedCodec() {
+      super(Codec.getDefault().getName(), Codec.getDefault());
+    }
+
+    @Override
+    public StoredFieldsFormat storedFieldsFormat() {
+      return new Lucene90StoredFieldsFormat(Lucene90StoredFieldsFormat.Mode.BEST_COMPRESSION);
+    }
+
+    @Override
+    public KnnVectorsFormat knnVectorsFormat() {
+      return new PerFieldKnnVectorsFormat() {
+        @Override
+        public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
+          return new Lucene99HnswVectorsFormat(64, 200);
+        }
+      };
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.lucenecpi.cli;
+
+import dev.lucenecpi.cli.source.SourceIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.tests.util.TestUtil;
+import org.junit.Before;
+
+/** What {@code convert} writes where, and what it refuses. */
+public class ConvertTest extends CliTestCase {
+  private static final String DEFAULT = TestUtil.getDefaultPostingsFormat().getName();
+
+  private Path dest;
+
+  @Before
+  public void nameDest() {
+    dest = work.resolve("dest");
+  }
+
+  public void testOnlyChosenFieldsChange() throws IOException {
+    Path first = work.resolve("first");
+    Path second = work.resolve("second");
+    cpi("convert", indexWithFields("a", "b", "c"), first, "--format", "CPI", "--fields", "a,b");
+    assertEquals(List.of("CPI", "CPI", DEFAULT), formats(first, "a", "b", "c"));
+    cpi("convert", first, second, "--format", "CPIFast", "--fields", "b");
+    assertEquals(List.of("CPI", "CPIFast", DEFAULT), formats(second, "a", "b", "c"));
+    cpi("convert", second, dest, "--format", "default");
+    assertEquals(List.of(DEFAULT, DEFAULT, DEFAULT), formats(dest, "a", "b", "c"));
+  }
+
+  public void testTextFile() throws IOException {
+    Path text = file("hot", "hat", "", "hot", "hip");
+    cpi("convert", text, dest, "--format", "CPIFast", "--fields", "word").assertSuccess();
+    assertEquals(List.of("CPIFast"), formats(dest, "word"));
+    assertEquals(List.of("hat", "hot"), search("*t", dest).lines());
+    try (SourceIndex index = SourceIndex.open(dest)) {
+      assertEquals(3, index.reader().maxDoc());
+      assertEquals("hip", index.reader().storedFields().document(1).get("word"));
+    }
+  }
+
+  public void testPrintsTheSizesOnDisk() throws IOException {
+    IndexWriterConfig loose = new IndexWriterConfig().setUseCompoundFile(false);
+    Path source = index(loose, writer -> writer.addDocument(List.of(keyword("a", "a"))));
+    List<String> lines = cpi("convert", source, dest, "--format", "CPI").lines();
+    String dictionary = ".*\\.(tim|tip|tmd)";
+    String expected = "dictionary " + bytes(source, dictionary) + " B " + bytes(dest, dictionary) + " B";
+    assertEquals(expected, lines.get(1).replaceAll(" +", " "));
+
+    Path packed = indexWithFields("a");
+    lines = cpi("convert", packed, work.resolve("packed"), "--format", "CPI").lines();
+    assertEquals(expected, lines.get(1).replaceAll(" +", " "));
+  }
+
+  public void testEmptyIndex() throws IOException {
+    Path empty = index(new IndexWriterConfig(), IndexWriter::commit);
+    cpi("convert", empty, dest, "--format", "CPI").assertSuccess();
+    try (SourceIndex index = SourceIndex.open(dest)) {
+      assertEquals(0, index.reader().maxDoc());
+    }
+  }
+
+  public void testSourceIsOnlyReadEvenWhileLocked() throws IOException {
+    Path source = indexWithFields("a");
+    try (Directory directory = FSDirectory.open(source);
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      writer.addDocument(List.of(keyword("a", "not yet committed")));
+      Map<String, String> before = snapshot(source);
+      cpi("convert", source, dest, "--format", "CPI").assertSuccess();
+      cpi("convert", source, source.resolve("sub"), "--format", "CPI").assertRefused("inside SOURCE");
+      assertEquals(before, snapshot(source));
+    }
+    assertEquals(List.of("a"), search("*", dest).lines());
+  }
+
+  public void testNeverOverwrites() throws IOException {
+    Path source = indexWithFields("a");
+    Path other = indexWithFields("b");
+    Map<String, String> before = snapshot(other);
+    Path dangling = Files.createSymbolicLink(dest, work.resolve("nowhere"));
+    for (Path taken : List.of(source, other, file("text"), dangling, work)) {
+      cpi("convert", source, taken, "--format", "CPI").assertRefused(taken + ": this exists");
+    }
+    assertEquals(before, snapshot(other));
+  }
+
+  public void testBadInputLeavesNoDest() throws IOException {
+    Path source = indexWithFields("a", "b");
+    cpi("convert", source, dest).assertRefused("--format");
+    cpi("convert", source, dest, "--format", "CPI", "--fields", "a,z").assertRefused("'z'", "a, b");
+    cpi("convert", source, dest.resolve("sub"), "--format", "CPI").assertRefused("no directory");
+    cpi("convert", work.resolve("none"), dest, "--format", "CPI").assertRefused("no such file");
+    cpi("convert", file("a"), dest, "--format", "CPI", "--fields", "a,b").assertRefused("one field");
+    cpi("convert", file(new byte[] {'a', '\n', -23}), dest, "--format", "CPI").assertRefused("line 2");
+    assertFalse(Files.exists(dest));
+  }
+
+  public void testDamageInALaterSegmentLeavesNoDest() throws IOException {
+    Path source =
+        index(
+            new IndexWriterConfig().setUseCompoundFile(false),
+            writer -> {
+              writer.addDocument(List.of(keyword("a", "first")));
+              writer.commit();
+              writer.addDocument(List.of(keyword("a", "second")));
+            });
+    Path terms = source.resolve("_1_" + DEFAULT + "_0.tim");
+    byte[] bytes = Files.readAllBytes(terms);
+    bytes[bytes.length - 20] ^= 1;
+    Files.write(terms, bytes);
+    cpi("convert", source, dest, "--format", "CPI").assertRefused("the index is damaged", ".tim");
+    assertFalse(Files.exists(dest));
+  }
+
+  private static List<String> formats(Path path, String... fields) throws IOException {
+    List<String> formats = new ArrayList<>();
+    try (SourceIndex index = SourceIndex.open(path)) {
+      SegmentReader segment = index.segments().get(0);
+      for (String field : fields) {
+        formats.add(
+            segment.getFieldInfos().fieldInfo(field).getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY));
+      }
+    }
+    return formats;
+  }
+
+  private static long bytes(Path directory, String names) throws IOException {
+    long bytes = 0;
+    for (String name : list(directory)) {
+      bytes += name.matches(names) ? Files.size(directory.resolve(name)) : 0;
+    }
+    return bytes;
+  }
+
+  private static Map<String, String> snapshot(Path directory) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    files.put(".", Files.getLastModifiedTime(directory).toString());
+    for (String name : list(directory)) {
+      files.put(name, Arrays.toString(Files.readAllBytes(directory.resolve(name))));
+    }
+    return files;
+  }
+}
