@@ -189,6 +189,20 @@
   </build>
 
   <profiles>
+    <!--
+      Modules for hosts that embed Lucene 9. Maven cannot tie a profile to another's absence, so this
+      one is on wherever Lucene 10 cannot be built; on a later JDK, ask for it with -Plucene9.
+    -->
+    <profile>
+      <id>lucene9</id>
+      <activation>
+        <jdk>(,21)</jdk>
+      </activation>
+      <modules>
+        <module>plugins/solr</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>lucene10</id>
       <properties>

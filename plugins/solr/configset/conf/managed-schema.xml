@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schema name="lucene-cpi" version="1.7">
+  <!-- Doc values would hold every term a second time: turn them on only to sort or facet. -->
+
+  <!-- The smallest index, for fields that are searched mostly by pattern. -->
+  <fieldType name="string_cpi" class="solr.StrField" postingsFormat="CPI" docValues="false"/>
+  <!-- Larger, for fields that also get many exact lookups or fuzzy queries. -->
+  <fieldType name="string_cpifast" class="solr.StrField" postingsFormat="CPIFast" docValues="false"/>
+
+  <fieldType name="string" class="solr.StrField"/>
+  <fieldType name="plong" class="solr.LongPointField"/>
+
+  <uniqueKey>id</uniqueKey>
+  <field name="id" type="string" required="true"/>
+  <field name="_version_" type="plong" indexed="false" stored="false"/>
+  <field name="url" type="string_cpi"/>
+
+  <dynamicField name="*_cpi" type="string_cpi"/>
+  <dynamicField name="*_cpifast" type="string_cpifast"/>
+  <dynamicField name="*_s" type="string"/>
+</schema>

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config>
+  <luceneMatchVersion>9.12</luceneMatchVersion>
+
+  <!-- Optional: {!cpi f=url ignoreCase=true}*foo*. Ordinary wildcards do not need it. -->
+  <queryParser name="cpi" class="dev.lucenecpi.solr.CpiQParserPlugin"/>
+
+  <updateHandler>
+    <updateLog/>
+    <autoCommit>
+      <maxTime>15000</maxTime>
+      <openSearcher>false</openSearcher>
+    </autoCommit>
+  </updateHandler>
+
+  <query>
+    <filterCache size="512"/>
+  </query>
+
+  <requestHandler name="/select" class="solr.SearchHandler"/>
+</config>

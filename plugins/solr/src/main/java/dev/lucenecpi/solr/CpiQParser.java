@@ -1,0 +1,95 @@
+package dev.lucenecpi.solr;
+
+import dev.lucenecpi.query.CpiWildcardQuery;
+import java.util.Arrays;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
+import org.apache.solr.analysis.ReversedWildcardFilterFactory;
+import org.apache.solr.analysis.TokenizerChain;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.FieldType;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.schema.TextField;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the whole query string as one wildcard pattern over one field. */
+final class CpiQParser extends QParser {
+
+  private static final String IGNORE_CASE = "ignoreCase";
+
+  CpiQParser(
+      @Nullable String pattern,
+      @Nullable SolrParams localParams,
+      SolrParams params,
+      SolrQueryRequest request) {
+    super(pattern, localParams, params, request);
+  }
+
+  @Override
+  public Query parse() throws SyntaxError {
+    if (qstr == null || qstr.isEmpty()) {
+      throw new SyntaxError("The pattern is missing: put it after the closing brace, or in v");
+    }
+    Term pattern = analyze(field(), qstr);
+    try {
+      return ignoresCase() ? CpiWildcardQuery.ignoringCase(pattern) : new CpiWildcardQuery(pattern);
+    } catch (IllegalArgumentException e) {
+      throw new SyntaxError(e.getMessage(), e);
+    }
+  }
+
+  /** Refuses the fields on which a pattern would silently give wrong hits, or none. */
+  private SchemaField field() throws SyntaxError {
+    String name = getParam(QueryParsing.F);
+    if (name == null) {
+      name = getParam(CommonParams.DF);
+    }
+    if (name == null) {
+      throw new SyntaxError("The field is missing: name it in f or df");
+    }
+    SchemaField field = req.getSchema().getField(name);
+    if (!field.getType().isUtf8Field()) {
+      throw new SyntaxError("Field '" + name + "' is not a string or text field");
+    }
+    if (!field.indexed()) {
+      throw new SyntaxError("Field '" + name + "' is not indexed");
+    }
+    if (holdsReversedTerms(field.getType())) {
+      throw new SyntaxError(
+          "Field '" + name + "' uses ReversedWildcardFilter, whose terms would match backwards");
+    }
+    return field;
+  }
+
+  private boolean ignoresCase() throws SyntaxError {
+    String value = getParam(IGNORE_CASE);
+    if (value != null && !value.equals("true") && !value.equals("false")) {
+      throw new SyntaxError(IGNORE_CASE + " must be true or false, not '" + value + "'");
+    }
+    return Boolean.parseBoolean(value);
+  }
+
+  private static boolean holdsReversedTerms(FieldType type) {
+    return type.getIndexAnalyzer() instanceof TokenizerChain chain
+        && Arrays.stream(chain.getTokenFilterFactories())
+            .anyMatch(ReversedWildcardFilterFactory.class::isInstance);
+  }
+
+  /** A text field's pattern is folded as its terms were, just as the standard parser does it. */
+  private static Term analyze(SchemaField field, String pattern) {
+    if (field.getType() instanceof TextField text) {
+      BytesRef folded =
+          TextField.analyzeMultiTerm(field.getName(), pattern, text.getMultiTermAnalyzer());
+      if (folded != null) {
+        return new Term(field.getName(), folded);
+      }
+    }
+    return new Term(field.getName(), pattern);
+  }
+}

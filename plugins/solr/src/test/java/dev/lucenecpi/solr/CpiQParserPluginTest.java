@@ -1,0 +1,146 @@
+package dev.lucenecpi.solr;
+
+import static dev.lucenecpi.solr.Requests.hits;
+import static dev.lucenecpi.solr.Requests.post;
+import static org.hamcrest.CoreMatchers.containsString;
+
+import dev.lucenecpi.query.CpiWildcardQuery;
+import java.util.List;
+import java.util.Map;
+import org.apache.solr.SolrTestCase;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.SolrQuery;
+import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrInputDocument;
+import org.hamcrest.MatcherAssert;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+
+public class CpiQParserPluginTest extends SolrTestCase {
+
+  private static final String LONG_RUN = "a".repeat(315);
+  private static final List<String> VALUES =
+      List.of("hat", "hip", "hop", "hot", "HOT", "dir*", "dir\\name", "a b:c/d", "ΟΔΟΣ", LONG_RUN);
+  private static final List<String> FIELDS = List.of("url", "url_cpifast", "url_s");
+
+  private static final String MORE_FIELDS =
+      """
+      {"add-field-type": [
+         {"name": "text", "class": "solr.TextField", "postingsFormat": "CPI",
+          "analyzer": {"tokenizer": {"name": "standard"}, "filters": [{"name": "lowercase"}]}},
+         {"name": "reversed", "class": "solr.TextField",
+          "analyzer": {"tokenizer": {"name": "keyword"},
+                       "filters": [{"class": "solr.ReversedWildcardFilterFactory"}]}}],
+       "add-field": [
+         {"name": "body", "type": "text"},
+         {"name": "reversed", "type": "reversed"},
+         {"name": "size", "type": "plong"},
+         {"name": "unindexed", "type": "string", "indexed": false}]}
+      """;
+
+  private static SolrClient solr;
+
+  /** A value is its own document's id. */
+  @BeforeClass
+  public static void index() throws Exception {
+    SolrHome home = SolrHome.create(createTempDir());
+    home.addExampleCore("example");
+    solr = new EmbeddedSolrServer(home.path(), "example");
+    post(solr, "/schema", MORE_FIELDS);
+    for (String value : VALUES) {
+      SolrInputDocument document = new SolrInputDocument("id", value);
+      FIELDS.forEach(field -> document.setField(field, value));
+      solr.add(document);
+    }
+    solr.add(new SolrInputDocument("id", "prose", "body", "A Compressed Permuterm Index"));
+    solr.commit();
+  }
+
+  @AfterClass
+  public static void close() throws Exception {
+    solr.close();
+    solr = null;
+  }
+
+  public void testWildcards() throws Exception {
+    assertMatches("", "h?t", "hat", "hot");
+    assertMatches("", "*p", "hip", "hop");
+    assertMatches("", "*o*", "hop", "hot");
+    assertMatches("", "hip", "hip");
+    assertMatches("", "*z*");
+  }
+
+  public void testIgnoreCase() throws Exception {
+    assertMatches("ignoreCase=true", "*oT", "HOT", "hot");
+    assertMatches("ignoreCase=true", "*δος", "ΟΔΟΣ");
+    assertMatches("ignoreCase=false", "*OT", "HOT");
+  }
+
+  public void testOnlyWildcardsAndBackslashAreSpecial() throws Exception {
+    assertMatches("", "* b:c/*", "a b:c/d");
+    assertMatches("", "*\\*", "dir*");
+    assertMatches("", "*dir\\\\*", "dir\\name");
+  }
+
+  public void testPatternsThatTheStandardParserCannotBuild() throws Exception {
+    for (String pattern : List.of("*a" + "?".repeat(13), "*" + LONG_RUN + "*")) {
+      expectThrows(Exception.class, () -> hits(solr, "url_s:" + pattern));
+      assertMatches("", pattern, LONG_RUN);
+    }
+  }
+
+  public void testEveryWayToCallAParser() throws Exception {
+    List<String> expected = List.of("HOT", "hot");
+    assertEquals(expected, hits(solr, "{!cpi f=url ignoreCase=true v=$p}", "p", "*ot"));
+    assertEquals(expected, hits(solr, "*ot", "defType", "cpi", "df", "url", "ignoreCase", "true"));
+    assertEquals(expected, hits(solr, "id:HOT OR {!cpi f=url v='*ot'}"));
+  }
+
+  public void testFilterCacheTellsCaseOptionsApart() throws Exception {
+    assertEquals(List.of("hot"), hits(solr, "*:*", "fq", "{!cpi f=url}*ot"));
+    assertEquals(List.of("HOT", "hot"), hits(solr, "*:*", "fq", "{!cpi f=url ignoreCase=true}*ot"));
+  }
+
+  public void testTextFieldFoldsThePattern() throws Exception {
+    assertEquals(List.of("prose"), hits(solr, "body:*MUTE*"));
+    assertEquals(List.of("prose"), hits(solr, "{!cpi f=body}*MUTE*"));
+    assertEquals(List.of(), hits(solr, "{!cpi f=body}*press*mute*"));
+  }
+
+  public void testHighlighting() throws Exception {
+    for (String query : List.of("body:*mute*", "{!cpi f=body}*mute*")) {
+      assertEquals(
+          query,
+          Map.of("prose", Map.of("body", List.of("A Compressed <em>Permuterm</em> Index"))),
+          solr.query(new SolrQuery("q", query, "hl", "true", "hl.fl", "body")).getHighlighting());
+    }
+  }
+
+  public void testBadRequestsNameTheirCause() {
+    assertRefused("{!cpi}*a*", "The field is missing");
+    assertRefused("{!cpi f=url v=$unset}", "The pattern is missing");
+    assertRefused("{!cpi f=nowhere}*a*", "undefined field: \"nowhere\"");
+    assertRefused("{!cpi f=size}*1*", "'size' is not a string or text field");
+    assertRefused("{!cpi f=unindexed}*a*", "'unindexed' is not indexed");
+    assertRefused("{!cpi f=reversed}*a*", "'reversed' uses ReversedWildcardFilter");
+    assertRefused("{!cpi f=url ignoreCase=maybe}*a*", "ignoreCase must be true or false");
+    assertRefused(
+        "{!cpi f=url}" + "a".repeat(CpiWildcardQuery.MAX_PATTERN_LENGTH + 1),
+        Integer.toString(CpiWildcardQuery.MAX_PATTERN_LENGTH));
+  }
+
+  private static void assertMatches(String options, String pattern, String... expected)
+      throws Exception {
+    for (String field : FIELDS) {
+      String query = "{!cpi f=" + field + " " + options + "}" + pattern;
+      assertEquals(query, List.of(expected), hits(solr, query));
+    }
+  }
+
+  private static void assertRefused(String query, String cause) {
+    SolrException e = expectThrows(SolrException.class, () -> hits(solr, query));
+    assertEquals(SolrException.ErrorCode.BAD_REQUEST.code, e.code());
+    MatcherAssert.assertThat(e.getMessage(), containsString(cause));
+  }
+}

@@ -1,0 +1,173 @@
+package dev.lucenecpi.solr;
+
+import static dev.lucenecpi.solr.Requests.hits;
+import static dev.lucenecpi.solr.Requests.post;
+import static java.util.stream.Collectors.toSet;
+import static org.hamcrest.CoreMatchers.containsString;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.solr.SolrTestCase;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.common.SolrException;
+import org.hamcrest.MatcherAssert;
+
+/**
+ * Follows the manual over HTTP, on a node that has our code only from the jar in its lib folder.
+ */
+public class PackagedJarIT extends SolrTestCase {
+
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+  private static final int DOCUMENTS = 4000;
+
+  private static final String EXISTING_SCHEMA =
+      """
+      <fieldType name="string" class="solr.StrField"/>
+      <fieldType name="link" class="solr.StrField"/>
+      <uniqueKey>id</uniqueKey>
+      <field name="id" type="string"/>
+      <field name="url_s" type="string"/>
+      <field name="link" type="link"/>
+      """;
+
+  private static final String USE_CPI =
+      "{'replace-field-type': {'name': link, 'class': solr.StrField, 'postingsFormat': CPI}}";
+  private static final String USE_DEFAULT =
+      "{'replace-field-type': {'name': link, 'class': solr.StrField}}";
+
+  private static final String LOG_PLANS =
+      """
+      handlers = java.util.logging.ConsoleHandler
+      java.util.logging.ConsoleHandler.level = FINE
+      dev.lucenecpi.plan.level = FINE
+      """;
+
+  private final Corpus example = new Corpus("url", "url_cpifast");
+  private final Corpus existing = new Corpus("link");
+  private SolrHome home;
+
+  public void testClassPathHoldsNoneOfOurCode() {
+    assertFalse(PostingsFormat.availablePostingsFormats().contains("CPI"));
+    expectThrows(
+        ClassNotFoundException.class, () -> Class.forName("dev.lucenecpi.solr.CpiQParserPlugin"));
+  }
+
+  public void testJarHoldsNoOtherCode() throws IOException {
+    try (ZipFile jar = new ZipFile(System.getProperty("cpi.jar"))) {
+      assertEquals(
+          List.of(),
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.endsWith(".class") && !name.startsWith("dev/lucenecpi/"))
+              .toList());
+    }
+  }
+
+  public void testInstallUseAndRemove() throws Exception {
+    home = SolrHome.create(createTempDir());
+    home.addExampleCore("example");
+    home.addStockCore("existing", EXISTING_SCHEMA);
+    home.addStockCore("stranded", EXISTING_SCHEMA);
+    Path logging = Files.writeString(home.path().resolve("logging.properties"), LOG_PLANS);
+
+    Path jar = home.installJar();
+    try (SolrProcess node =
+        new SolrProcess(home, QUICK_START, "-Djava.util.logging.config.file=" + logging)) {
+      useExample(node);
+      adoptAndLeave(node);
+      try (SolrClient solr = node.newClient("stranded")) {
+        post(solr, "/schema", USE_CPI);
+        solr.add(existing.document(0, "hat"));
+        solr.commit();
+        post(solr, "/schema", USE_DEFAULT);
+      }
+    }
+
+    Files.delete(jar);
+    try (SolrProcess node = new SolrProcess(home, QUICK_START);
+        SolrClient left = node.newClient("existing");
+        SolrClient stranded = node.newClient("stranded")) {
+      assertEquals(DOCUMENTS, hits(left, "*:*").size());
+      existing.assertStandardParserAgrees(left);
+      expectThrows(SolrException.class, () -> hits(stranded, "*:*"));
+      MatcherAssert.assertThat(node.output(), containsString("with name 'CPI' does not exist"));
+    }
+
+    home.installJar();
+    try (SolrProcess node = new SolrProcess(home, QUICK_START);
+        SolrClient rescued = node.newClient("stranded")) {
+      assertEquals(List.of("0"), hits(rescued, "link:*a*"));
+    }
+  }
+
+  private void useExample(SolrProcess node) throws Exception {
+    try (SolrClient solr = node.newClient("example")) {
+      solr.add(example.documents(random(), 0, DOCUMENTS));
+      solr.commit();
+      assertEquals(Set.of("CPI", "CPIFast", "Lucene912"), formatsOnDisk("example"));
+      for (String field : example.fields()) {
+        assertIndexIsSearched(node, solr, field, field + ":" + Corpus.RARE);
+        assertIndexIsSearched(node, solr, field, "{!cpi f=" + field + "}" + Corpus.RARE);
+      }
+      example.assertStandardParserAgrees(solr);
+      example.assertCpiParserAgrees(solr);
+    }
+  }
+
+  private void adoptAndLeave(SolrProcess node) throws Exception {
+    try (SolrClient solr = node.newClient("existing")) {
+      solr.add(existing.documents(random(), 0, DOCUMENTS));
+      solr.commit();
+
+      post(solr, "/schema", USE_CPI);
+      post(
+          solr,
+          "/config",
+          "{'add-queryparser': {'name': cpi, 'class': dev.lucenecpi.solr.CpiQParserPlugin}}");
+      // The manual warns of this: a lone segment without deletions is not merged again.
+      solr.optimize(true, true, 1);
+      assertEquals(Set.of("Lucene912"), formatsOnDisk("existing"));
+      rewriteSegments(solr);
+      assertEquals(Set.of("CPI", "Lucene912"), formatsOnDisk("existing"));
+      assertIndexIsSearched(node, solr, "link", "link:" + Corpus.RARE);
+      existing.assertStandardParserAgrees(solr);
+      existing.assertCpiParserAgrees(solr);
+
+      post(solr, "/config", "{'delete-queryparser': cpi}");
+      post(solr, "/schema", USE_DEFAULT);
+      rewriteSegments(solr);
+      assertEquals(Set.of("Lucene912"), formatsOnDisk("existing"));
+    }
+  }
+
+  private void rewriteSegments(SolrClient solr) throws Exception {
+    solr.add(existing.documents(random(), 0, 1));
+    solr.optimize(true, true, 1);
+  }
+
+  /** The middle of each {@code _0_CPI_0.tim}. */
+  private Set<String> formatsOnDisk(String core) throws IOException {
+    try (Stream<Path> files = Files.list(home.index(core))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".tim"))
+          .map(name -> name.split("_", -1)[2])
+          .collect(toSet());
+    }
+  }
+
+  private static void assertIndexIsSearched(
+      SolrProcess node, SolrClient solr, String field, String query) throws Exception {
+    int start = node.output().length();
+    hits(solr, query);
+    String log = node.output().substring(start);
+    assertTrue(query + ": " + log, log.lines().anyMatch(line -> Plans.searches(line, field)));
+  }
+}

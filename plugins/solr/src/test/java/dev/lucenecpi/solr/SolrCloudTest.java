@@ -1,0 +1,223 @@
+package dev.lucenecpi.solr;
+
+import static dev.lucenecpi.solr.Requests.hits;
+import static dev.lucenecpi.solr.Requests.post;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.util.StringHelper;
+import org.apache.solr.SolrTestCaseJ4.SuppressSSL;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.request.CollectionAdminRequest;
+import org.apache.solr.cloud.SolrCloudTestCase;
+import org.apache.solr.common.cloud.Replica;
+import org.apache.solr.common.cloud.Slice;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.embedded.JettySolrRunner;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.BeforeClass;
+
+/** The example configset on two nodes, with two shards and a replica of each on either node. */
+@SuppressSSL
+public class SolrCloudTest extends SolrCloudTestCase {
+
+  private static final String DEFAULT_FORMAT = "Lucene912";
+  private static final Corpus BOTH_FORMATS = new Corpus("url", "url_cpifast");
+  private static final int DOCUMENTS = 4000;
+
+  private String collection;
+  private SolrClient solr;
+
+  @BeforeClass
+  public static void startCluster() throws Exception {
+    configureCluster(2).configure();
+  }
+
+  @Before
+  public void createCollection() throws Exception {
+    collection = getSaferTestName();
+    cluster.uploadConfigSet(SolrHome.EXAMPLE_CONF, collection);
+    CollectionAdminRequest.createCollection(collection, collection, 2, 2)
+        .process(cluster.getSolrClient());
+    awaitAllReplicas();
+    solr = cluster.getSolrClient(collection);
+  }
+
+  @After
+  public void deleteCollection() throws Exception {
+    cluster.deleteAllCollections();
+  }
+
+  public void testIndexUpdateDeleteAndMerge() throws Exception {
+    index(BOTH_FORMATS, 0, DOCUMENTS);
+    assertBothFormatsServe();
+    assertIndexIsSearched("url", "url:" + Corpus.RARE);
+    assertIndexIsSearched("url_cpifast", "url_cpifast:" + Corpus.RARE);
+    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*nEEDLE*");
+
+    solr.add(BOTH_FORMATS.documents(random(), 100, 400));
+    solr.add(BOTH_FORMATS.document(1, Map.of("set", "updated-in-place")));
+    solr.deleteById("0");
+    solr.commit();
+    assertEquals(List.of("1"), hits(solr, "url:*ated-in*"));
+
+    List<String> survivors = hits(solr, "*:* -url_s:*hot*.html");
+    assertTrue(survivors.size() < DOCUMENTS - 1);
+    solr.deleteByQuery("url:*hot*.html");
+    solr.commit();
+    assertEquals(survivors, hits(solr, "*:*"));
+    assertBothFormatsServe();
+
+    solr.optimize(true, true, 1);
+    assertEquals(survivors, hits(solr, "*:*"));
+    assertBothFormatsServe();
+  }
+
+  public void testRestartAndRecover() throws Exception {
+    index(BOTH_FORMATS, 0, DOCUMENTS);
+    JettySolrRunner node = cluster.getRandomJetty(random());
+    stop(node);
+    start(node);
+    assertBothFormatsServe();
+
+    // More updates than the leader's log can replay, so recovery has to copy our files.
+    stop(node);
+    index(BOTH_FORMATS, DOCUMENTS, DOCUMENTS + 1000);
+    start(node);
+    for (Slice shard : getCollectionState(collection)) {
+      Set<String> leaders = fromSegments(shard.getLeader(), SolrCloudTest::uniqueId);
+      for (Replica replica : shard) {
+        assertEquals(leaders, fromSegments(replica, SolrCloudTest::uniqueId));
+      }
+    }
+
+    // Only the recovered node is left to answer.
+    JettySolrRunner other =
+        cluster.getJettySolrRunners().stream().filter(n -> !n.equals(node)).findAny().orElseThrow();
+    stop(other);
+    assertEquals(DOCUMENTS + 1000, hits(solr, "*:*").size());
+    BOTH_FORMATS.assertStandardParserAgrees(solr);
+    start(other);
+    assertBothFormatsServe();
+  }
+
+  public void testChangeAFieldToOurFormatsAndBack() throws Exception {
+    Corpus corpus = new Corpus("link");
+    post(solr, "/schema", "{'add-field-type': {'name': link, 'class': solr.StrField}}");
+    post(solr, "/schema", "{'add-field': {'name': link, 'type': link}}");
+    index(corpus, 0, DOCUMENTS);
+    assertFormats("link", DEFAULT_FORMAT);
+
+    String before = DEFAULT_FORMAT;
+    for (String format : List.of("CPI", "CPIFast", DEFAULT_FORMAT)) {
+      String attribute = format.equals(DEFAULT_FORMAT) ? "" : ", 'postingsFormat': " + format;
+      String type = "{'name': link, 'class': solr.StrField" + attribute + "}";
+      post(solr, "/schema", "{'replace-field-type': " + type + "}");
+      index(corpus, 0, 100);
+      assertFormats("link", before, format);
+      assertAgrees(corpus);
+
+      solr.optimize(true, true, 1);
+      assertFormats("link", format);
+      assertAgrees(corpus);
+      assertEquals(DOCUMENTS, hits(solr, "*:*").size());
+      before = format;
+    }
+  }
+
+  private void index(Corpus corpus, int from, int to) throws Exception {
+    solr.add(corpus.documents(random(), from, to));
+    solr.commit();
+  }
+
+  private void stop(JettySolrRunner node) throws Exception {
+    String name = node.getNodeName();
+    cluster.waitForJettyToStop(cluster.stopJettySolrRunner(node));
+    waitForState(
+        "leaders on the other node",
+        collection,
+        state ->
+            state.getSlices().stream()
+                .map(Slice::getLeader)
+                .allMatch(leader -> leader != null && !leader.getNodeName().equals(name)));
+  }
+
+  private void start(JettySolrRunner node) throws Exception {
+    cluster.waitForNode(cluster.startJettySolrRunner(node), DEFAULT_TIMEOUT);
+    awaitAllReplicas();
+  }
+
+  private void awaitAllReplicas() {
+    waitForState("four active replicas", collection, clusterShape(2, 4));
+  }
+
+  private void assertBothFormatsServe() throws Exception {
+    assertFormats("url", "CPI");
+    assertFormats("url_cpifast", "CPIFast");
+    assertFormats(Corpus.ORACLE, DEFAULT_FORMAT);
+    assertAgrees(BOTH_FORMATS);
+  }
+
+  /** Asks through each node in turn, which between them hold every replica. */
+  private void assertAgrees(Corpus corpus) throws Exception {
+    for (JettySolrRunner node : cluster.getJettySolrRunners()) {
+      String[] onThisNode = {"shards.preference", "replica.location:" + node.getBaseUrl()};
+      corpus.assertStandardParserAgrees(solr, onThisNode);
+      corpus.assertCpiParserAgrees(solr, onThisNode);
+    }
+  }
+
+  private void assertFormats(String field, String... expected) throws IOException {
+    for (Replica replica : getCollectionState(collection).getReplicas()) {
+      Set<String> formats = fromSegments(replica, segment -> format(segment, field));
+      assertEquals(field + " in " + replica.getCoreName(), Set.of(expected), formats);
+    }
+  }
+
+  private void assertIndexIsSearched(String field, String query) throws Exception {
+    List<String> plans = new CopyOnWriteArrayList<>();
+    Logger log = Logger.getLogger(Plans.LOGGER);
+    log.setLevel(Level.FINE);
+    log.setFilter(line -> plans.add(line.getMessage()));
+    try {
+      hits(solr, query);
+    } finally {
+      log.setFilter(null);
+      log.setLevel(null);
+    }
+    assertTrue(query + ": " + plans, plans.stream().anyMatch(plan -> Plans.searches(plan, field)));
+  }
+
+  private static Set<String> fromSegments(Replica replica, Function<SegmentReader, String> fact)
+      throws IOException {
+    JettySolrRunner node = cluster.getReplicaJetty(replica);
+    try (SolrCore core = node.getCoreContainer().getCore(replica.getCoreName())) {
+      return core.withSearcher(
+          searcher ->
+              searcher.getRawReader().leaves().stream()
+                  .map(leaf -> fact.apply((SegmentReader) leaf.reader()))
+                  .collect(toSet()));
+    }
+  }
+
+  private static String format(SegmentReader segment, String field) {
+    return segment
+        .getFieldInfos()
+        .fieldInfo(field)
+        .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+  }
+
+  private static String uniqueId(SegmentReader segment) {
+    return StringHelper.idToString(segment.getSegmentInfo().info.getId());
+  }
+}

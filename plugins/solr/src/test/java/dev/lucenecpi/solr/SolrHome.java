@@ -1,0 +1,55 @@
+package dev.lucenecpi.solr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+
+/** The folder that a standalone Solr node starts from. */
+record SolrHome(Path path) {
+
+  static final Path EXAMPLE_CONF = Path.of(System.getProperty("cpi.configset"), "conf");
+
+  private static final String STOCK_CONFIG =
+      """
+      <config>
+        <luceneMatchVersion>9.12</luceneMatchVersion>
+        <requestHandler name="/select" class="solr.SearchHandler"/>
+      </config>
+      """;
+
+  static SolrHome create(Path path) throws IOException {
+    Files.writeString(path.resolve("solr.xml"), "<solr/>");
+    return new SolrHome(path);
+  }
+
+  /** Copies the packaged jar to where the manual says, and returns the copy. */
+  Path installJar() throws IOException {
+    Path jar = Path.of(System.getProperty("cpi.jar"));
+    Path lib = Files.createDirectories(path.resolve("lib"));
+    return Files.copy(jar, lib.resolve(jar.getFileName().toString()));
+  }
+
+  void addExampleCore(String name) throws IOException {
+    PathUtils.copyDirectory(EXAMPLE_CONF, newCore(name));
+  }
+
+  /** Adds a core whose {@code solrconfig.xml} knows nothing of this project. */
+  void addStockCore(String name, String schemaElements) throws IOException {
+    Path conf = newCore(name);
+    Files.writeString(conf.resolve("solrconfig.xml"), STOCK_CONFIG);
+    Files.writeString(
+        conf.resolve("managed-schema.xml"),
+        "<schema name='" + name + "' version='1.7'>" + schemaElements + "</schema>");
+  }
+
+  Path index(String core) {
+    return path.resolve(core).resolve("data").resolve("index");
+  }
+
+  private Path newCore(String name) throws IOException {
+    Path conf = Files.createDirectories(path.resolve(name).resolve("conf"));
+    Files.createFile(conf.resolveSibling("core.properties"));
+    return conf;
+  }
+}
