@@ -205,6 +205,11 @@
 
     <profile>
       <id>lucene10</id>
+      <modules>
+        <module>plugins/node-tests</module>
+        <module>plugins/elasticsearch</module>
+        <module>plugins/opensearch</module>
+      </modules>
       <properties>
         <lucene.line>lucene10</lucene.line>
         <lucene.version>10.6.0</lucene.version>

@@ -1,0 +1,47 @@
+package dev.lucenecpi.elasticsearch;
+
+import dev.lucenecpi.codec.CpiFastPostingsFormat;
+import dev.lucenecpi.codec.CpiPostingsFormat;
+import java.util.List;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.common.settings.Setting.Property;
+import org.elasticsearch.indices.IndicesModule;
+
+/** The plugin's index settings. They are static, since a shard picks its codec when it opens. */
+final class CpiSettings {
+  private static final List<String> FORMATS =
+      List.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
+
+  /** Full field names, in which {@code *} stands for any text. */
+  static final Setting<List<String>> FIELDS =
+      Setting.listSetting(
+          "index.cpi.fields", List.of(), CpiSettings::checkField, Property.IndexScope);
+
+  static final Setting<String> FORMAT =
+      new Setting<>(
+          "index.cpi.format",
+          CpiFastPostingsFormat.NAME,
+          CpiSettings::checkFormat,
+          Property.IndexScope);
+
+  private CpiSettings() {}
+
+  private static String checkField(String field) {
+    if (field.isBlank()) {
+      throw new IllegalArgumentException("[index.cpi.fields] must not hold a blank name");
+    }
+    if (IndicesModule.getBuiltInMetadataFields().contains(field)) {
+      throw new IllegalArgumentException(
+          "[index.cpi.fields] must not name the metadata field [" + field + "]");
+    }
+    return field;
+  }
+
+  private static String checkFormat(String format) {
+    if (!FORMATS.contains(format)) {
+      throw new IllegalArgumentException(
+          "[index.cpi.format] must be one of " + FORMATS + " but was [" + format + "]");
+    }
+    return format;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.lucenecpi.nodetests;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import org.junit.rules.TestRule;
+import org.junit.runner.Description;
+import org.junit.runners.model.Statement;
+
+/** Nodes with the plugin installed, which bind free loopback ports and look for no others. */
+public final class Cluster implements TestRule {
+  private static final Path ROOT = Path.of("cluster").toAbsolutePath();
+  private static final String LEADER = "node-0";
+
+  private final Host host;
+  private final int size;
+  private final List<String> jvmOptions;
+  private final List<NodeProcess> nodes = new ArrayList<>();
+  private @Nullable Http http;
+
+  private Cluster(Host host, int size, String... jvmOptions) {
+    this.host = host;
+    this.size = size;
+    this.jvmOptions = List.of(jvmOptions);
+  }
+
+  /** Two small nodes that start quickly, with our assertions on. */
+  public static Cluster forTests(Host host) {
+    return new Cluster(
+        host, 2, "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:dev.lucenecpi...");
+  }
+
+  /** One node with the compiler and collector of a production install. */
+  static Cluster forMeasuring(Host host) {
+    return new Cluster(
+        host, 1, "-Xms4g", "-Xmx4g", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector");
+  }
+
+  @Override
+  public Statement apply(Statement tests, Description description) {
+    return new Statement() {
+      @Override
+      public void evaluate() throws Throwable {
+        install();
+        try {
+          start();
+          tests.evaluate();
+        } finally {
+          stop();
+        }
+      }
+    };
+  }
+
+  /** The connection to the first node, valid until the cluster stops. */
+  public Http http() {
+    return requireNonNull(http, "the cluster is not running");
+  }
+
+  Host host() {
+    return host;
+  }
+
+  List<NodeProcess> nodes() {
+    return nodes;
+  }
+
+  Path snapshotFolder() {
+    return ROOT.resolve("snapshots");
+  }
+
+  void start() throws IOException {
+    for (NodeProcess node : nodes) {
+      node.start(jvmOptions);
+    }
+    String leader = nodes.getFirst().address("transport");
+    for (NodeProcess node : nodes) {
+      node.discover(leader);
+      node.address("transport");
+    }
+    http = new Http(nodes.getFirst().address("http"));
+    http.get("/_cluster/health?timeout=3m&wait_for_nodes=" + size);
+  }
+
+  /** Stops the leader first, so that it does not start to move the other nodes' shards. */
+  void stop() throws IOException, InterruptedException {
+    if (http != null) {
+      http.close();
+      http = null;
+    }
+    for (NodeProcess node : nodes) {
+      node.stop();
+    }
+  }
+
+  /** The plan lines that the nodes log while {@code action} runs. */
+  List<String> plansDuring(Action action) throws IOException {
+    long[] offsets = new long[size];
+    for (int i = 0; i < size; i++) {
+      offsets[i] = nodes.get(i).logLength();
+    }
+    action.run();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      lines.addAll(nodes.get(i).logFrom(offsets[i]));
+    }
+    return lines.stream().filter(line -> line.contains("[dev.lucenecpi.plan]")).toList();
+  }
+
+  /** The index settings that put the named fields in {@code format}. */
+  Map<String, Object> cpiSettings(String format, String... fields) {
+    Map<String, Object> settings = new HashMap<>(host.codecSettings(false));
+    settings.put("index.cpi.format", format);
+    settings.put("index.cpi.fields", List.of(fields));
+    return settings;
+  }
+
+  private void install() throws IOException {
+    if (Files.exists(ROOT)) {
+      PathUtils.deleteDirectory(ROOT);
+    }
+    nodes.clear();
+    for (int i = 0; i < size; i++) {
+      String name = "node-" + i;
+      NodeProcess node = new NodeProcess(host, ROOT.resolve(name), nodeSettings(name));
+      node.installPlugin();
+      nodes.add(node);
+    }
+  }
+
+  private Map<String, Object> nodeSettings(String name) {
+    Map<String, Object> settings = new HashMap<>();
+    settings.put("node.name", name);
+    settings.put("node.portsfile", true);
+    settings.put("network.host", "127.0.0.1");
+    settings.put("http.port", 0);
+    settings.put("transport.port", 0);
+    // Without an empty list here, a node probes the default ports of its machine.
+    settings.put("discovery.seed_hosts", List.of());
+    settings.put("discovery.seed_providers", "file");
+    settings.put("discovery.initial_state_timeout", "0s");
+    settings.put("cluster.routing.allocation.disk.threshold_enabled", false);
+    settings.put("cluster.routing.rebalance.enable", "none");
+    settings.put("path.repo", snapshotFolder().toString());
+    // Search timeouts read a clock that otherwise ticks only five times a second.
+    settings.put("thread_pool.estimated_time_interval", size > 1 ? "0ms" : "200ms");
+    if (name.equals(LEADER)) {
+      settings.put(host.firstLeaderSetting(), LEADER);
+    } else {
+      settings.put("node.roles", List.of("data"));
+    }
+    return settings;
+  }
+
+  interface Action {
+    void run() throws IOException;
+  }
+}

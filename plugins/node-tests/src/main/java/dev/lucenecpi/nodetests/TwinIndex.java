@@ -1,0 +1,275 @@
+package dev.lucenecpi.nodetests;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.awaitility.Awaitility.await;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An index that holds each value twice: in the fields {@code url} (keyword) and {@code words}
+ * (text), which tests choose for our formats, and in twins that stay in the default format.
+ */
+public final class TwinIndex {
+  private static final Pattern OUR_FILE = Pattern.compile("_(CPI|CPIFast)_\\d+\\.tim");
+
+  private static final int SHARDS = 2;
+  private static final int FIRST_BATCH = 2000;
+
+  private final Cluster cluster;
+  private final String name;
+  private final Random random;
+  private final Map<Integer, String> live = new TreeMap<>();
+  private int nextId;
+
+  private TwinIndex(Cluster cluster, String name, Random random) {
+    this.cluster = cluster;
+    this.name = name;
+    this.random = random;
+  }
+
+  /** Creates the index, with two shards, no replicas and a first batch of documents. */
+  static TwinIndex create(Cluster cluster, String name, Map<String, Object> extra, Random random)
+      throws IOException {
+    Map<String, Object> settings = new HashMap<>(extra);
+    settings.put("index.number_of_shards", SHARDS);
+    settings.put("index.number_of_replicas", 0);
+    settings.put("index.queries.cache.enabled", false);
+    settings.put("index.requests.cache.enable", false);
+    Object keyword = Map.of("type", "keyword");
+    Object text = Map.of("type", "text", "fielddata", true);
+    Object fields =
+        Map.of(
+            "id",
+            Map.of("type", "integer"),
+            "url",
+            keyword,
+            twinOf("url"),
+            keyword,
+            "words",
+            text,
+            twinOf("words"),
+            text);
+    cluster
+        .http()
+        .put("/" + name, Map.of("settings", settings, "mappings", Map.of("properties", fields)));
+    TwinIndex index = new TwinIndex(cluster, name, random);
+    index.awaitGreen();
+    // One batch, because a segment of landmarks alone is so small that it would be scanned.
+    index.add(Stream.concat(Corpus.LANDMARKS.stream(), index.randomUrls(FIRST_BATCH)).toList());
+    return index;
+  }
+
+  static String twinOf(String field) {
+    return "plain_" + field;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  void addRandom(int count) throws IOException {
+    add(randomUrls(count).toList());
+  }
+
+  /** Updates about a tenth of the documents and deletes another tenth. */
+  void updateAndDelete() throws IOException {
+    List<Object> bulk = new ArrayList<>();
+    for (int id : List.copyOf(live.keySet()).subList(Corpus.LANDMARKS.size(), live.size())) {
+      int draw = random.nextInt(10);
+      if (draw == 0) {
+        String url = Corpus.url(random);
+        live.put(id, url);
+        bulk.add(action("update", id));
+        bulk.add(Map.of("doc", document(id, url)));
+      } else if (draw == 1) {
+        live.remove(id);
+        bulk.add(action("delete", id));
+      }
+    }
+    send(bulk);
+  }
+
+  /** Indexes every document again, as {@code _update_by_query} would. */
+  void rewriteAll() throws IOException {
+    index(live);
+  }
+
+  public void forceMerge() throws IOException {
+    post("/_forcemerge?max_num_segments=1");
+    post("/_refresh");
+  }
+
+  public void addReplica() throws IOException {
+    cluster.http().put("/" + name + "/_settings", Map.of("index.number_of_replicas", 1));
+    awaitGreen();
+  }
+
+  /** Changes static settings; a null value removes one. */
+  public void reopenWith(Map<String, ?> settings) throws IOException {
+    post("/_close");
+    cluster.http().put("/" + name + "/_settings", settings);
+    post("/_open");
+    awaitGreen();
+  }
+
+  void awaitGreen() throws IOException {
+    cluster.http().get("/_cluster/health/" + name + "?wait_for_status=green&timeout=3m");
+  }
+
+  /** Asserts that all copies answer as the twins do, from files in {@code format} and no other. */
+  public void assertServedBy(String format) throws IOException {
+    assertSameAsTwins();
+    awaitFormatsOnDisk(Set.of(format));
+    for (String copies : preferences()) {
+      for (Corpus.Query query : Corpus.SELECTIVE) {
+        List<String> plans = plans(query.onChosen(), copies);
+        assertTrue(
+            query.onChosen() + " on " + copies + " ran as " + plans,
+            plans.stream()
+                .filter(plan -> plan.contains("field=" + query.field()))
+                .anyMatch(plan -> plan.contains("plan=search")));
+        assertEquals(List.of(), plans(query.onTwin(), copies));
+      }
+    }
+  }
+
+  /** Asserts that nothing of ours is on disk or takes part in a query. */
+  void assertServedByDefaultFormat() throws IOException {
+    assertSameAsTwins();
+    awaitFormatsOnDisk(Set.of());
+    assertEquals(List.of(), plans(Corpus.SELECTIVE.getFirst().onChosen(), "any"));
+  }
+
+  void assertSameAsTwins() throws IOException {
+    for (String copies : preferences()) {
+      assertEquals(live.keySet(), hits(Map.of("match_all", Map.of()), copies));
+      for (List<Corpus.Query> queries : List.of(Corpus.SELECTIVE, Corpus.OTHERS)) {
+        for (Corpus.Query query : queries) {
+          Set<Integer> expected = hits(query.onTwin(), copies);
+          assertFalse(query.onTwin() + " matches nothing", expected.isEmpty());
+          assertEquals(
+              query.onChosen() + " on " + copies, expected, hits(query.onChosen(), copies));
+        }
+      }
+    }
+  }
+
+  /** The plan lines that the nodes log for a query. */
+  List<String> plans(Object query, String preference) throws IOException {
+    return cluster.plansDuring(() -> hits(query, preference));
+  }
+
+  JsonNode search(Object body) throws IOException {
+    return cluster.http().post("/" + name + "/_search", body);
+  }
+
+  /** Waits, because merged segments leave the disk only some time after the next commit. */
+  void awaitFormatsOnDisk(Set<String> formats) {
+    await()
+        .pollInSameThread()
+        .atMost(Http.PATIENCE)
+        .ignoreException(UncheckedIOException.class)
+        .untilAsserted(
+            () -> {
+              post("/_flush?force=true");
+              assertEquals(formats, formatsOnDisk());
+            });
+  }
+
+  /** Reads the lists of files that segments keep, which also show what a compound file holds. */
+  private Set<String> formatsOnDisk() throws IOException {
+    String uuid = cluster.http().get("/" + name + "/_settings").findValue("uuid").asText();
+    Set<String> formats = new TreeSet<>();
+    for (NodeProcess node : cluster.nodes()) {
+      try (Stream<Path> files = Files.walk(node.data())) {
+        files
+            .filter(file -> file.toString().matches(".*" + Pattern.quote(uuid) + ".*\\.(si|cfe)"))
+            .flatMap(file -> OUR_FILE.matcher(read(file)).results())
+            .forEach(match -> formats.add(match.group(1)));
+      }
+    }
+    return formats;
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file, ISO_8859_1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Search preferences that between them reach every copy of every shard. */
+  private List<String> preferences() throws IOException {
+    JsonNode health = cluster.http().get("/_cluster/health/" + name);
+    return health.required("active_shards").asInt() == SHARDS
+        ? List.of("any")
+        : cluster.nodes().stream().map(node -> "_only_nodes:" + node.name()).toList();
+  }
+
+  private Set<Integer> hits(Object query, String preference) throws IOException {
+    Object body = Map.of("query", query, "size", 10_000, "stored_fields", "_none_", "sort", "id");
+    String path = "/" + name + "/_search?filter_path=_shards,hits.hits.sort&preference=";
+    Set<Integer> ids = new TreeSet<>();
+    for (JsonNode hit : cluster.http().post(path + preference, body).at("/hits/hits")) {
+      ids.add(hit.requiredAt("/sort/0").asInt());
+    }
+    return ids;
+  }
+
+  private Stream<String> randomUrls(int count) {
+    return Stream.generate(() -> Corpus.url(random)).limit(count);
+  }
+
+  private void add(List<String> urls) throws IOException {
+    Map<Integer, String> added = new TreeMap<>();
+    urls.forEach(url -> added.put(nextId++, url));
+    live.putAll(added);
+    index(added);
+  }
+
+  private void index(Map<Integer, String> urls) throws IOException {
+    List<Object> bulk = new ArrayList<>();
+    urls.forEach(
+        (id, url) -> {
+          bulk.add(action("index", id));
+          bulk.add(document(id, url));
+        });
+    send(bulk);
+  }
+
+  private void send(List<Object> bulk) throws IOException {
+    cluster.http().bulk(name, bulk);
+    post("/_refresh");
+  }
+
+  private void post(String endpoint) throws IOException {
+    cluster.http().post("/" + name + endpoint);
+  }
+
+  private static Object action(String kind, int id) {
+    return Map.of(kind, Map.of("_id", Integer.toString(id)));
+  }
+
+  /** The id is repeated in a field, from which a search lists it without loading documents. */
+  private static Object document(int id, String url) {
+    return Map.of("id", id, "url", url, twinOf("url"), url, "words", url, twinOf("words"), url);
+  }
+}
