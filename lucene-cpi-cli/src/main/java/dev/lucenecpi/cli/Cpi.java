@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lucenecpi.cli.bench.BenchCommand;
 import dev.lucenecpi.cli.bench.CompareCommand;
+import dev.lucenecpi.cli.convert.ConvertCommand;
+import dev.lucenecpi.cli.search.SearchCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -13,8 +15,6 @@ import java.util.logging.Logger;
 import org.apache.lucene.util.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import dev.lucenecpi.cli.search.SearchCommand;
-import dev.lucenecpi.cli.convert.ConvertCommand;
 import picocli.CommandLine.IFactory;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +26,12 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Cpi.Versions.class,
     scope = ScopeType.INHERIT,
-    subcommands = {SearchCommand.class, ConvertCommand.class, CompareCommand.class, BenchCommand.class})
+    subcommands = {
+      SearchCommand.class,
+      ConvertCommand.class,
+      CompareCommand.class,
+      BenchCommand.class
+    })
 public final class Cpi {
   /** Held here because the logging system forgets the level of a logger that nobody holds. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");

@@ -80,7 +80,8 @@ public abstract class CliTestCase extends LuceneTestCase {
   static Result cpi(Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exitCode = Cpi.run(out, err, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    int exitCode =
+        Cpi.run(out, err, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Result(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -2,9 +2,6 @@ package dev.lucenecpi.cli;
 
 import dev.lucenecpi.cli.source.SourceIndex;
 import dev.lucenecpi.codec.CpiCodec;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.PrefixQuery;
-import org.apache.lucene.search.ScoreDoc;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +35,9 @@ import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.KnnFloatVectorQuery;
+import org.apache.lucene.search.PrefixQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.analysis.MockAnalyzer;
@@ -124,7 +124,8 @@ public class ConvertFidelityTest extends CliTestCase {
     writer.commit();
     writer.updateNumericDocValue(new Term("id", "3"), "views", -1);
     for (String id : List.of("5", "100")) {
-      writer.softUpdateDocument(new Term("id", id), document(id), new NumericDocValuesField("gone", 1));
+      writer.softUpdateDocument(
+          new Term("id", id), document(id), new NumericDocValuesField("gone", 1));
     }
     writer.setLiveCommitData(Map.of("checkpoint", "42").entrySet());
   }
@@ -167,10 +168,14 @@ public class ConvertFidelityTest extends CliTestCase {
         .toString();
   }
 
-  /** Every document's similarity to one vector. With a filter and a large k, the search is exact. */
+  /**
+   * Every document's similarity to one vector. With a filter and a large k, the search is exact.
+   */
   private static List<String> distances(IndexReader reader) throws IOException {
     int all = reader.maxDoc();
-    Query query = new KnnFloatVectorQuery("vector", new float[DIMENSIONS], all + 1, new PrefixQuery(new Term("id")));
+    Query query =
+        new KnnFloatVectorQuery(
+            "vector", new float[DIMENSIONS], all + 1, new PrefixQuery(new Term("id")));
     List<String> distances = new ArrayList<>();
     for (ScoreDoc hit : new IndexSearcher(reader).search(query, all).scoreDocs) {
       distances.add(hit.doc + "=" + hit.score);

@@ -56,7 +56,8 @@ public class ConvertTest extends CliTestCase {
     Path source = index(loose, writer -> writer.addDocument(List.of(keyword("a", "a"))));
     List<String> lines = cpi("convert", source, dest, "--format", "CPI").lines();
     String dictionary = ".*\\.(tim|tip|tmd)";
-    String expected = "dictionary " + bytes(source, dictionary) + " B " + bytes(dest, dictionary) + " B";
+    String expected =
+        "dictionary " + bytes(source, dictionary) + " B " + bytes(dest, dictionary) + " B";
     assertEquals(expected, lines.get(1).replaceAll(" +", " "));
 
     Path packed = indexWithFields("a");
@@ -79,7 +80,8 @@ public class ConvertTest extends CliTestCase {
       writer.addDocument(List.of(keyword("a", "not yet committed")));
       Map<String, String> before = snapshot(source);
       cpi("convert", source, dest, "--format", "CPI").assertSuccess();
-      cpi("convert", source, source.resolve("sub"), "--format", "CPI").assertRefused("inside SOURCE");
+      cpi("convert", source, source.resolve("sub"), "--format", "CPI")
+          .assertRefused("inside SOURCE");
       assertEquals(before, snapshot(source));
     }
     assertEquals(List.of("a"), search("*", dest).lines());
@@ -102,8 +104,10 @@ public class ConvertTest extends CliTestCase {
     cpi("convert", source, dest, "--format", "CPI", "--fields", "a,z").assertRefused("'z'", "a, b");
     cpi("convert", source, dest.resolve("sub"), "--format", "CPI").assertRefused("no directory");
     cpi("convert", work.resolve("none"), dest, "--format", "CPI").assertRefused("no such file");
-    cpi("convert", file("a"), dest, "--format", "CPI", "--fields", "a,b").assertRefused("one field");
-    cpi("convert", file(new byte[] {'a', '\n', -23}), dest, "--format", "CPI").assertRefused("line 2");
+    cpi("convert", file("a"), dest, "--format", "CPI", "--fields", "a,b")
+        .assertRefused("one field");
+    cpi("convert", file(new byte[] {'a', '\n', -23}), dest, "--format", "CPI")
+        .assertRefused("line 2");
     assertFalse(Files.exists(dest));
   }
 
@@ -130,7 +134,10 @@ public class ConvertTest extends CliTestCase {
       SegmentReader segment = index.segments().get(0);
       for (String field : fields) {
         formats.add(
-            segment.getFieldInfos().fieldInfo(field).getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY));
+            segment
+                .getFieldInfos()
+                .fieldInfo(field)
+                .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY));
       }
     }
     return formats;

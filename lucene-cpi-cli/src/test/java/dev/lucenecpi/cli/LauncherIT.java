@@ -58,7 +58,8 @@ public class LauncherIT extends CliTestCase {
 
   public void testProgressIsDrawnAndErased() throws Exception {
     String onTerminal = "JAVA_OPTS=-Dcpi.terminal.columns=60 \"$CPI\"";
-    Result result = shell("echo hat | " + onTerminal + " convert - index --format CPI").assertSuccess();
+    Result result =
+        shell("echo hat | " + onTerminal + " convert - index --format CPI").assertSuccess();
     result.assertErrorHas("\rReading", "\rWriting CPI");
     assertTrue(result.err(), result.err().endsWith("\r\033[K") && !result.err().contains("\n"));
   }
@@ -95,7 +96,8 @@ public class LauncherIT extends CliTestCase {
             touch repo/broken repo/pom.xml && repo/cpi --version
             """);
     String line = Runtime.version().feature() >= 21 ? "10" : "9";
-    assertTrue(result.out(), result.out().matches("cpi \\S+-lucene\\d+\n" + line + "\n" + line + "\n"));
+    assertTrue(
+        result.out(), result.out().matches("cpi \\S+-lucene\\d+\n" + line + "\n" + line + "\n"));
     assertEquals(2, result.exitCode());
     result.assertErrorHas("[ERROR] noise", "the build failed");
   }
@@ -124,6 +126,7 @@ public class LauncherIT extends CliTestCase {
   private Result finish(Process process) throws Exception {
     int exitCode = process.waitFor();
     assertEquals(List.of(), list(work.resolve("tmp")));
-    return new Result(exitCode, Files.readString(work.resolve("out")), Files.readString(work.resolve("err")));
+    return new Result(
+        exitCode, Files.readString(work.resolve("out")), Files.readString(work.resolve("err")));
   }
 }

@@ -24,7 +24,8 @@ import org.junit.BeforeClass;
 
 /** How much of a dictionary each operation reads. */
 public class WorkTest extends LuceneTestCase {
-  private static final List<BytesRef> NEEDLES = Dictionaries.sorted("a1foo2z", "m1foo2z", "x1foo2z");
+  private static final List<BytesRef> NEEDLES =
+      Dictionaries.sorted("a1foo2z", "m1foo2z", "x1foo2z");
 
   private static Duel duel;
 

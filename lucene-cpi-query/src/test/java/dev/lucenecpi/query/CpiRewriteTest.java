@@ -112,7 +112,8 @@ public class CpiRewriteTest extends LuceneTestCase {
   }
 
   public void testOtherQueriesKeepTheirUsualRewrite() throws IOException {
-    try (TermIndex index = new TermIndex(Format.CPI.standard(), Dictionaries.sorted("hat", "hot"))) {
+    try (TermIndex index =
+        new TermIndex(Format.CPI.standard(), Dictionaries.sorted("hat", "hot"))) {
       IndexSearcher searcher = searcher(index.reader());
       Query range = new TermRangeQuery(FIELD, null, newBytesRef("hi"), true, true);
       Query ourRange =

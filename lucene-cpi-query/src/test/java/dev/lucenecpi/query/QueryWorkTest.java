@@ -32,7 +32,8 @@ import org.junit.BeforeClass;
 
 /** How much work queries do, when they do it and how soon they stop, all in bytes read. */
 public class QueryWorkTest extends LuceneTestCase {
-  private static final List<BytesRef> NEEDLES = Dictionaries.sorted("a1foo2z", "m1foo2z", "x1foo2z");
+  private static final List<BytesRef> NEEDLES =
+      Dictionaries.sorted("a1foo2z", "m1foo2z", "x1foo2z");
   private static final Query DENSE = new CpiWildcardQuery(term("*e*"));
 
   /** Has no literal to search for, so every term is tried, and none matches. */

@@ -1,6 +1,5 @@
 package dev.lucenecpi.query;
 
-import java.util.ArrayList;
 import static dev.lucenecpi.testing.Duel.assertSameTerms;
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 import static dev.lucenecpi.testing.TermIndex.drain;
@@ -15,6 +14,7 @@ import dev.lucenecpi.testing.Patterns;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.index.Term;

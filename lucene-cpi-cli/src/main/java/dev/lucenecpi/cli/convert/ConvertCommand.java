@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.util.IOUtils;
@@ -33,7 +33,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code cpi convert}: writes a copy of an index, or an index of a text file, in a given format. */
+/**
+ * {@code cpi convert}: writes a copy of an index, or an index of a text file, in a given format.
+ */
 @Command(
     name = "convert",
     description = {
@@ -116,7 +118,8 @@ public final class ConvertCommand implements Callable<Integer> {
       IOUtils.fsync(parent, true);
     }
     printRow("", terms.isIndex() ? "before" : "as BlockTree", "after");
-    printRow("dictionary", IndexSize.format(before.dictionary()), IndexSize.format(after.dictionary()));
+    printRow(
+        "dictionary", IndexSize.format(before.dictionary()), IndexSize.format(after.dictionary()));
     printRow("whole index", IndexSize.format(before.total()), IndexSize.format(after.total()));
     return ExitCode.OK;
   }
@@ -163,7 +166,8 @@ public final class ConvertCommand implements Callable<Integer> {
 
   private SourceIndex indexText(TermSource terms, TempDirectory scratch) throws IOException {
     if (fields.size() > 1) {
-      throw new BadInputException("a text file makes one field, and --fields names " + fields.size());
+      throw new BadInputException(
+          "a text file makes one field, and --fields names " + fields.size());
     }
     String field = fields.isEmpty() ? TermIndexer.DEFAULT_FIELD : fields.get(0);
     return TermIndexer.index(terms, field, Field.Store.YES, scratch.path().resolve("text"));

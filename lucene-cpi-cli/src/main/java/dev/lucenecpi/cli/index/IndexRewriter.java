@@ -8,21 +8,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.apache.lucene.codecs.KnnVectorsReader;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.FilterCodecReader;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.FilterMergePolicy;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SerialMergeScheduler;
-import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.store.Directory;
@@ -50,7 +45,8 @@ public final class IndexRewriter {
       writer.setLiveCommitData(commit.getUserData().entrySet());
       writer.commit();
     } catch (UnsupportedOperationException e) {
-      throw new BadInputException("a field's format can no longer be written: " + e.getMessage(), e);
+      throw new BadInputException(
+          "a field's format can no longer be written: " + e.getMessage(), e);
     }
     return SourceIndex.open(path);
   }

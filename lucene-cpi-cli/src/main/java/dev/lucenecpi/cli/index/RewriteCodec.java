@@ -84,7 +84,11 @@ final class RewriteCodec extends FilterCodec {
 
   /** Every generation of the stored fields format records its mode by this name. */
   private static boolean compressesHard(SegmentReader segment) {
-    return segment.getSegmentInfo().info.getAttributes().containsValue(Mode.BEST_COMPRESSION.name());
+    return segment
+        .getSegmentInfo()
+        .info
+        .getAttributes()
+        .containsValue(Mode.BEST_COMPRESSION.name());
   }
 
   @Override

@@ -44,7 +44,8 @@ public final class TermIndexer {
         IndexWriter writer = new IndexWriter(directory, config)) {
       text.forEachTerm(
           "Indexing",
-          term -> writer.addDocument(List.of(new StringField(fieldName, term.utf8ToString(), store))));
+          term ->
+              writer.addDocument(List.of(new StringField(fieldName, term.utf8ToString(), store))));
       try (Progress progress = Progress.start("Merging", 1)) {
         writer.forceMerge(1);
         writer.commit();

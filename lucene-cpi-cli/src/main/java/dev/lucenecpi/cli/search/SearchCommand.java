@@ -132,7 +132,8 @@ public final class SearchCommand implements Callable<Integer> {
         SourceIndex blockTree =
             TermIndexer.index(source, field, Field.Store.NO, scratch.path().resolve("default"));
         SourceIndex ours =
-            IndexRewriter.rewrite(blockTree, chosen, field::equals, scratch.path().resolve("ours"))) {
+            IndexRewriter.rewrite(
+                blockTree, chosen, field::equals, scratch.path().resolve("ours"))) {
       long matches = search(ours, pattern.query(field));
       if (!noSummary) {
         err().print(new Summary(pattern, field, matches).ofText(source.name(), ours, blockTree));
@@ -165,7 +166,8 @@ public final class SearchCommand implements Callable<Integer> {
   private void explain(SegmentReader segment, MultiTermQuery query) throws IOException {
     String field = query.getField();
     if (segment.terms(field) != null) {
-      err().println("segment " + segment.getSegmentName() + ", " + Summary.formatOf(segment, field));
+      err()
+          .println("segment " + segment.getSegmentName() + ", " + Summary.formatOf(segment, field));
       String plan =
           TermDictionary.isAvailable(segment, field)
               ? TermDictionary.of(segment, field).explain(query)

@@ -10,6 +10,9 @@ final class CompoundFiles {
   private CompoundFiles() {}
 
   static Directory open(SegmentInfo segment) throws IOException {
-    return segment.getCodec().compoundFormat().getCompoundReader(segment.dir, segment, IOContext.DEFAULT);
+    return segment
+        .getCodec()
+        .compoundFormat()
+        .getCompoundReader(segment.dir, segment, IOContext.DEFAULT);
   }
 }

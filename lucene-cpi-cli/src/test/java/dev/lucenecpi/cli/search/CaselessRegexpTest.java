@@ -11,7 +11,9 @@ import org.apache.lucene.util.automaton.RegExp;
 public class CaselessRegexpTest extends LuceneTestCase {
   public void testAgainstJavaRegex() {
     List<String> pieces =
-        List.of("a", "B", "đ", "Σ", "𐐀", "1", ".", "\\.", "\\d", "[a-c]", "[^b]", "[^A-CĐ]", "[σ\\]]", "(a|Đ)");
+        List.of(
+            "a", "B", "đ", "Σ", "𐐀", "1", ".", "\\.", "\\d", "[a-c]", "[^b]", "[^A-CĐ]", "[σ\\]]",
+            "(a|Đ)");
     List<String> letters =
         List.of("a", "A", "b", "B", "d", "đ", "Đ", "σ", "ς", "Σ", "𐐀", "𐐨", "1", ".", "]");
     for (int round = 0; round < 100; round++) {
