@@ -41,8 +41,18 @@ public class WorkTest extends LuceneTestCase {
   }
 
   public void testRareWildcardsDoNotScan() throws IOException {
-    for (String pattern : List.of("*1foo*", "*foo2z", "*1*2z", "*1f?o2*", "?1foo*", "*1fo*o2*")) {
+    for (String pattern : List.of("*1foo*", "*foo2z", "*1*2z", "*1f?o2*", "*1fo*o2*")) {
       assertSearched(new WildcardQuery(term(pattern)));
+    }
+  }
+
+  /** Here seeking past each first letter is as good as a search, so either plan will do. */
+  public void testLeadingQuestionMarkReadsLittle() throws IOException {
+    Query query = new WildcardQuery(term("?1foo*"));
+    duel.assertHits(NEEDLES, query);
+    for (TermIndex index : duel.ours()) {
+      long read = index.bytesRead(query);
+      assertTrue(index + " read " + read, read < index.directory().dictionarySize() / 4);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.lucenecpi.query;
 import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.Wildcard;
 import java.io.IOException;
+import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.FilteredTermsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -22,7 +23,10 @@ final class VerifyingTermsEnum extends FilteredTermsEnum {
   }
 
   static VerifyingTermsEnum over(Terms terms, Wildcard wildcard) throws IOException {
-    CompiledAutomaton compiled = new CompiledAutomaton(wildcard.toCoveringAutomaton(WORK_LIMIT));
+    // This wrapper reads the clock only between candidates. An exact automaton could scan a whole
+    // field without finding one; an outline is either searched for or found often.
+    int workLimit = terms instanceof ExitableDirectoryReader.ExitableTerms ? 0 : WORK_LIMIT;
+    CompiledAutomaton compiled = new CompiledAutomaton(wildcard.toCoveringAutomaton(workLimit));
     return new VerifyingTermsEnum(compiled.getTermsEnum(terms), wildcard.newMatcher());
   }
 

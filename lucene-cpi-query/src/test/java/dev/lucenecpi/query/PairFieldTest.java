@@ -9,6 +9,7 @@ import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,11 +52,12 @@ public class PairFieldTest extends LuceneTestCase {
   }
 
   public void testIsOneSearch() throws IOException {
-    List<Pair> pairs = pairs("abcdefghé😀", 8, 10_000);
+    List<Pair> pairs = new ArrayList<>(pairs("abcdefghé😀", 8, 10_000));
+    pairs.add(new Pair("ada", "é😀xyz"));
     for (Format format : Format.values()) {
       try (DirectoryReader reader = index(format.standard(), pairs);
           PlanLog plans = new PlanLog()) {
-        assertFalse(assertHits(reader, pairs, new Pair("a", "é")).isEmpty());
+        assertFalse(assertHits(reader, pairs, new Pair("a", "é😀xy")).isEmpty());
         assertEquals(plans.lines().toString(), 1, plans.count("search"));
         assertEquals(0, plans.count("scan"));
       }

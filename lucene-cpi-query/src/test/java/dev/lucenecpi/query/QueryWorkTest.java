@@ -74,9 +74,8 @@ public class QueryWorkTest extends LuceneTestCase {
   public void testPrefixSkipsPartitions() throws IOException {
     for (TermIndex index : duel.ours()) {
       TermDictionary dictionary = TermDictionary.of(index.leaf(), FIELD);
-      List<String> plans = dictionary.explain(new CpiWildcardQuery(term("m*z"))).lines().toList();
-      long visited = plans.stream().filter(plan -> !plan.contains("skip")).count();
-      assertTrue(plans.toString(), plans.size() >= 9 && 1 <= visited && visited <= 2);
+      assertTrue(dictionary.explain(new CpiWildcardQuery(term("*z"))).lines().count() >= 9);
+      assertTrue(dictionary.explain(new CpiWildcardQuery(term("m*z"))).lines().count() <= 2);
     }
   }
 
@@ -114,7 +113,8 @@ public class QueryWorkTest extends LuceneTestCase {
 
   public void testSearcherTimeoutStopsTheExpansion() throws IOException {
     for (TermIndex index : duel.all()) {
-      for (Query query : List.of(DENSE, FRUITLESS)) {
+      // BlockTree does not return between one match and the next.
+      for (Query query : index == duel.stock() ? List.of(DENSE) : List.of(DENSE, FRUITLESS)) {
         IndexSearcher searcher = searcher(index.reader());
         searcher.setTimeout(new ExpiresAfter(random().nextInt(3)));
         long read = index.directory().bytesReadBy(() -> searcher.search(query, 10));

@@ -10,6 +10,7 @@ import static org.apache.lucene.util.StringHelper.startsWith;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Duel;
 import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.Fuzzer;
 import dev.lucenecpi.testing.Patterns;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
@@ -53,6 +54,19 @@ public class TermDictionaryTest extends LuceneTestCase {
     check(Dictionaries.limits(), Format::standard, 3);
   }
 
+  /** Walking back from every occurrence to the start of its term would be quadratic. */
+  public void testOccurrencesInLongRuns() throws IOException {
+    int length = 2_000;
+    List<BytesRef> runs = Dictionaries.sorted("a".repeat(length), "a".repeat(length) + "b");
+    try (Duel duel = new Duel(runs, format -> format.sized(64, 4 * length))) {
+      for (TermIndex index : duel.ours()) {
+        var occurrences = TermDictionary.of(index.leaf(), FIELD).occurrences(new BytesRef("aaa"));
+        long read = index.directory().bytesReadBy(() -> Fuzzer.exhaustSteps(occurrences::next));
+        assertTrue(index + " read " + read, read < 2_000 * length);
+      }
+    }
+  }
+
   public void testPrefixAndSuffixDoNotOverlapInCounts() throws IOException {
     List<BytesRef> terms = Dictionaries.sorted("aba", "abba", "abXba", "a", "aa", "aaa", "aaaa");
     try (Duel duel = new Duel(terms, Format::anySize)) {
@@ -90,14 +104,16 @@ public class TermDictionaryTest extends LuceneTestCase {
     }
   }
 
-  public void testExplainHasALineForEachPartition() throws IOException {
+  public void testExplainHasALineForEachVisitedPartition() throws IOException {
     try (Duel duel = new Duel(HATS, format -> format.sized(16, 1))) {
       for (TermIndex index : duel.ours()) {
         TermDictionary dictionary = TermDictionary.of(index.leaf(), FIELD);
-        List<String> lines = dictionary.explain(new CpiWildcardQuery(term("ho*"))).lines().toList();
+        List<String> lines = dictionary.explain(new CpiWildcardQuery(term("*o*"))).lines().toList();
         assertEquals(lines.toString(), HATS.size(), lines.size());
         assertTrue(lines.get(0), lines.get(0).contains("skip"));
         assertFalse(lines.get(2), lines.get(2).contains("skip"));
+        assertEquals(2, dictionary.explain(new CpiWildcardQuery(term("ho*"))).lines().count());
+        assertTrue(dictionary.explain(new CpiWildcardQuery(term("x*y"))).contains("skip"));
       }
     }
   }

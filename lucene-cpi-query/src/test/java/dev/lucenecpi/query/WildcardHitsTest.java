@@ -184,9 +184,12 @@ public class WildcardHitsTest extends LuceneTestCase {
     }
   }
 
-  public void testPatternThatIsNotTextIsRefused() {
+  public void testPatternThatIsNotTextIsReadAsStockLuceneReadsIt() throws IOException {
     Term binary = new Term(FIELD, Dictionaries.bytes('*', 0xE2, 0x82));
-    expectThrows(IllegalArgumentException.class, () -> new CpiWildcardQuery(binary));
+    try (Duel duel = new Duel(Dictionaries.sorted("€", binary.text()), Format::standard)) {
+      assertEveryRoute(
+          duel, duel.stock().hits(new WildcardQuery(binary)), new CpiWildcardQuery(binary));
+    }
   }
 
   public void testMissingField() throws IOException {
