@@ -62,7 +62,7 @@ public class TermDictionaryTest extends LuceneTestCase {
       for (TermIndex index : duel.ours()) {
         var occurrences = TermDictionary.of(index.leaf(), FIELD).occurrences(new BytesRef("aaa"));
         long read = index.directory().bytesReadBy(() -> Fuzzer.exhaustSteps(occurrences::next));
-        assertTrue(index + " read " + read, read < 2_000 * length);
+        assertTrue(index + " read " + read, read < 2_000L * length);
       }
     }
   }
