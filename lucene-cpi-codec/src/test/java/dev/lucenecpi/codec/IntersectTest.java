@@ -45,7 +45,14 @@ public class IntersectTest extends LuceneTestCase {
       Automaton substring = new RegExp(".*ab.*").toAutomaton();
       assertNull("not run as an NFA", LuceneLine.compile(substring, false).runAutomaton);
     }
-    check(terms -> new RegExp(Patterns.regexp(terms)).toAutomaton(), false);
+    for (int round = atLeast(3); round > 0; round--) {
+      List<BytesRef> terms = Dictionaries.forNfas(1 + random().nextInt(3_000));
+      try (Duel duel = new Duel(terms, Format::anySize)) {
+        for (int i = 0; i < 15; i++) {
+          check(duel, terms, new RegExp(Patterns.regexp(terms)).toAutomaton(), false);
+        }
+      }
+    }
   }
 
   public void testSearchesResumeFromAStartTerm() throws IOException {
@@ -98,6 +105,9 @@ public class IntersectTest extends LuceneTestCase {
     for (TermIndex index : duel.ours()) {
       assertSameTerms(index.toString(), matches, walk(index, terms, compiled, null));
       BytesRef start = Dictionaries.near(matches.isEmpty() || rarely() ? terms : matches);
+      if (compiled.runAutomaton == null && !Dictionaries.suitsNfas(start)) {
+        continue;
+      }
       assertSameTerms(
           index + " after " + start,
           matches.stream().filter(term -> term.compareTo(start) > 0).toList(),

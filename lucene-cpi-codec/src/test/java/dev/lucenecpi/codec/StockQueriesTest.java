@@ -60,7 +60,7 @@ public class StockQueriesTest extends LuceneTestCase {
 
   /** The oracle runs the deterministic form, as stock Lucene's enum fails on some NFAs. */
   public void testRegexpsThatAreNotDeterminized() throws IOException {
-    List<BytesRef> terms = Dictionaries.any(3_000);
+    List<BytesRef> terms = Dictionaries.forNfas(3_000);
     try (Duel duel = new Duel(terms, Format::anySize)) {
       for (int round = atLeast(20); round > 0; round--) {
         Term regexp = term(Patterns.regexp(terms));

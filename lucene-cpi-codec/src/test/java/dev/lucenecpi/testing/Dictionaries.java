@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.tests.util.TestUtil;
@@ -33,6 +34,16 @@ public final class Dictionaries {
       case 2 -> union(anyText(size - size / 8), extremeBytes(size / 8));
       default -> anyText(size);
     };
+  }
+
+  /** As {@link #any}, with only the terms that {@link #suitsNfas suit NFAs}. */
+  public static List<BytesRef> forNfas(int size) {
+    return union(any(size).stream().filter(Dictionaries::suitsNfas).toList(), words(1));
+  }
+
+  /** Lucene's NFA runner fails an assertion on the byte FF, whatever the postings format. */
+  public static boolean suitsNfas(BytesRef term) {
+    return IntStream.range(0, term.length).noneMatch(i -> term.bytes[term.offset + i] == -1);
   }
 
   /** A dictionary of any shape whose terms are valid UTF-8. */

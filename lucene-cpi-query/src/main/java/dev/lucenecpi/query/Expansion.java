@@ -35,7 +35,7 @@ final class Expansion {
     for (int untilCheck = 0; ; untilCheck--) {
       if (timeout != null && untilCheck <= 0) {
         if (timeout.shouldExit()) {
-          return new Deferred();
+          return deferred();
         }
         untilCheck = MATCHES_PER_CLOCK_CHECK;
       }
@@ -46,6 +46,11 @@ final class Expansion {
       }
       untilCheck = outcome == Matches.PAUSE ? 0 : untilCheck;
     }
+  }
+
+  /** Returns the documents, and puts off the work of finding them until they are read. */
+  DocIdSetIterator deferred() {
+    return new Deferred();
   }
 
   /** Adds at most one term, and returns {@link Matches#END}, {@link Matches#PAUSE} or neither. */

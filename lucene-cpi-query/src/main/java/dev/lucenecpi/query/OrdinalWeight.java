@@ -62,7 +62,8 @@ final class OrdinalWeight extends LuceneLine.BaseWeight {
       public Scorer get(long leadCost) throws IOException {
         Expansion expansion =
             new Expansion(query.getTermsEnum(terms), terms, context.reader().maxDoc());
-        return newScorer(mode, expansion.documents(timeout));
+        // Lucene 10 asks for a scorer even beside a required clause that has no documents.
+        return newScorer(mode, leadCost == 0 ? expansion.deferred() : expansion.documents(timeout));
       }
 
       @Override
