@@ -138,10 +138,10 @@ final class KeyLevel {
   /** Returns the position of a key, which is then held, or a negative number. */
   int find(BytesRef target) throws IOException {
     openBlockFor(target);
-    int index =
-        source instanceof WalkedSuffixes walked && !walked.isDecoded()
-            ? walked.find(block, target, matched)
-            : search(target);
+    int index = source.find(block, target, matched);
+    if (index == SuffixSource.COMPARE) {
+      index = search(target);
+    }
     if (index < 0) {
       return -1;
     }

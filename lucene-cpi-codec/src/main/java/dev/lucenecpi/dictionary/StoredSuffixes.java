@@ -1,6 +1,7 @@
 package dev.lucenecpi.dictionary;
 
 import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
 
 /** Suffixes that their blocks hold. */
 final class StoredSuffixes implements SuffixSource {
@@ -14,6 +15,11 @@ final class StoredSuffixes implements SuffixSource {
   @Override
   public void fetch(KeyBlock block, int index) throws IOException {
     block.fetchStored();
+  }
+
+  @Override
+  public int find(KeyBlock block, BytesRef target, int matched) {
+    return COMPARE;
   }
 
   @Override

@@ -5,10 +5,10 @@ import dev.lucenecpi.permuterm.Permuterm;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.Ranges;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** What BackPerm tells of plain bytes in a dictionary's terms. Belongs to one thread. */
 public final class Substrings {
@@ -72,24 +72,49 @@ public final class Substrings {
    */
   public long[] locate(int partitionIndex, BytesRef bytes) throws IOException {
     Partition partition = dictionary.partition(partitionIndex);
+    long[] places = walkToPlaces(partition, bytes);
+    return places == null ? scanForPlaces(partition, bytes) : places;
+  }
+
+  /** Gives up where a scan is cheaper, as in long runs, whose walks add up to a square. */
+  private long @Nullable [] walkToPlaces(Partition partition, BytesRef bytes) throws IOException {
     Permuterm permuterm = cursor.permuterm(partition);
     long range = permuterm.backPerm(bytes, permuterm.allRows());
-    LongStream.Builder places = LongStream.builder();
+    IntStack rows = new IntStack();
     if (range != Ranges.EMPTY) {
-      IntStack rows = new IntStack();
       rows.push(Ranges.from(range), Ranges.size(range));
-      permuterm.locate(
-          rows,
-          Long.MAX_VALUE,
-          (from, to, offset) -> {
-            for (int position = from; position < to; position++) {
-              places.add(((partition.firstOrdinal() + position) << OFFSET_BITS) | offset);
-            }
-          });
     }
-    long[] sorted = places.build().toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    LongStream.Builder places = LongStream.builder();
+    boolean finished =
+        permuterm.locate(
+            rows,
+            partition.rows(),
+            (from, to, offset) -> {
+              for (int position = from; position < to; position++) {
+                places.add(place(partition.firstOrdinal() + position, offset));
+              }
+            });
+    return finished ? places.build().sorted().toArray() : null;
+  }
+
+  private long[] scanForPlaces(Partition partition, BytesRef bytes) throws IOException {
+    LongStream.Builder places = LongStream.builder();
+    cursor.open(partition, true);
+    for (long ordinal = partition.firstOrdinal(); ordinal < partition.endOrdinal(); ordinal++) {
+      BytesRef term = cursor.select(ordinal);
+      BytesRef window = new BytesRef(term.bytes, term.offset, 0);
+      window.length = bytes.length;
+      for (int offset = 0; offset + bytes.length <= term.length; offset++, window.offset++) {
+        if (window.bytesEquals(bytes)) {
+          places.add(place(ordinal, offset));
+        }
+      }
+    }
+    return places.build().toArray();
+  }
+
+  private static long place(long ordinal, int offset) {
+    return (ordinal << OFFSET_BITS) | offset;
   }
 
   public static long ordinal(long place) {

@@ -1,14 +1,24 @@
 package dev.lucenecpi.dictionary;
 
 import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
 
 /** Where the bytes of terms come from: the one seam between the two formats. */
 interface SuffixSource {
+  /** From {@link #find}: there is no quicker way than to fetch suffixes and compare them. */
+  int COMPARE = -2;
+
   /** Prepares for the blocks of a partition; {@code scanning} says that most will be read. */
   void open(Partition partition, boolean scanning);
 
   /** Makes at least one key's suffix available in its block. */
   void fetch(KeyBlock block, int index) throws IOException;
+
+  /**
+   * Returns the target's index in a block whose first key has {@code matched} bytes of it, -1 if it
+   * is not there, or {@link #COMPARE}.
+   */
+  int find(KeyBlock block, BytesRef target, int matched) throws IOException;
 
   /** The {@link Costs cost} of fetching every suffix of a share of a partition's terms. */
   double scanCost(Partition partition, double share);

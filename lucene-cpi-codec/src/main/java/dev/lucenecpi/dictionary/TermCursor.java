@@ -12,6 +12,9 @@ import org.apache.lucene.util.StringHelper;
  * and the one that a seek just found, come cheaply. Belongs to one thread.
  */
 public final class TermCursor {
+  /** Whoever reads this many terms in order, from the very first, is taken to be reading all. */
+  private static final int SCAN_LEAD = 256;
+
   private final Dictionary dictionary;
   private final KeyLevel terms;
   private final SuffixSource source;
@@ -42,6 +45,8 @@ public final class TermCursor {
     if (ordinal < first || ordinal >= end) {
       // Whoever has read a whole partition in order will likely read the next.
       open(dictionary.partition(dictionary.partitionOf(ordinal)), end > 0 && run >= end - first);
+    } else if (ordinal == SCAN_LEAD && run > ordinal) {
+      open(dictionary.partition(dictionary.partitionOf(ordinal)), true);
     }
     return terms.keyAt((int) (ordinal - first));
   }

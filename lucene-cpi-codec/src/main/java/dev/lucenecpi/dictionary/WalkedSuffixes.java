@@ -43,10 +43,6 @@ final class WalkedSuffixes implements SuffixSource {
     }
   }
 
-  boolean isDecoded() {
-    return decoded != null;
-  }
-
   @Override
   public void fetch(KeyBlock block, int index) throws IOException {
     Partition current = Objects.requireNonNull(partition);
@@ -83,11 +79,12 @@ final class WalkedSuffixes implements SuffixSource {
     return new Decoded(suffixes, blockStarts);
   }
 
-  /**
-   * Returns the target's index in a block whose first term has {@code matched} bytes of it, or -1.
-   * Only terms of the right length are walked, from their ends, and most fail at once.
-   */
-  int find(KeyBlock block, BytesRef target, int matched) throws IOException {
+  /** Only terms of the right length are walked, from their ends, and most fail at once. */
+  @Override
+  public int find(KeyBlock block, BytesRef target, int matched) throws IOException {
+    if (decoded != null) {
+      return COMPARE;
+    }
     Permuterm permuterm = permuterms.of(Objects.requireNonNull(partition));
     for (int index = 0; index < block.count; index++) {
       matched = Math.min(matched, block.shared[index]);

@@ -21,11 +21,15 @@ final class CaseFolding {
     if (codePoint < 0x80) {
       return codePoint >= 'A' && codePoint <= 'Z' ? codePoint + ('a' - 'A') : codePoint;
     }
-    // These two pair with I and i in Turkic languages only, which simple folding leaves out.
-    if (codePoint == DOTTED_CAPITAL_I || codePoint == DOTLESS_SMALL_I) {
-      return codePoint;
-    }
-    return Character.toLowerCase(Character.toUpperCase(codePoint));
+    return switch (codePoint) {
+      // These two pair with I and i in Turkic languages only, which simple folding leaves out.
+      case DOTTED_CAPITAL_I, DOTLESS_SMALL_I -> codePoint;
+      // These pairs share a capital form of several characters, which Character does not give.
+      case 0x1FD3 -> 0x390;
+      case 0x1FE3 -> 0x3B0;
+      case 0xFB05 -> 0xFB06;
+      default -> Character.toLowerCase(Character.toUpperCase(codePoint));
+    };
   }
 
   /** Returns the characters that fold to a folded one, itself included. */
