@@ -38,6 +38,12 @@ final class RunBits {
     literalsAt = samplesAt + (long) samples * Short.BYTES;
   }
 
+  /** Where the literals of the last sample begin, which is near their end. */
+  long lastSampledAt() {
+    long samples = (literalsAt - samplesAt) / Short.BYTES;
+    return literalsAt + (samples - 1) * ((1 << SAMPLE_SHIFT) / Byte.SIZE);
+  }
+
   /** Returns twice the number of ones before a position, plus the bit at it. */
   int rankAndBit(int position) throws IOException {
     long group = groupAt(position);

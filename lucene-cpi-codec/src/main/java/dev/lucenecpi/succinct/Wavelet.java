@@ -1,6 +1,7 @@
 package dev.lucenecpi.succinct;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.store.RandomAccessInput;
 
 /**
@@ -19,8 +20,14 @@ import org.apache.lucene.store.RandomAccessInput;
 public final class Wavelet {
   static final int ALPHABET_WORDS = (Steps.ALPHABET_SIZE + 31) / 32;
 
+  private static final int WARM_WORDS = 32;
+
   private final RandomAccessInput in;
   private final WaveletBlock block;
+
+  /** A bit for each block prefetched since {@link #open}. Far blocks may share a bit. */
+  private final long[] warm = new long[WARM_WORDS];
+
   private int length;
   private int blockShift;
   private int symbolBytes;
@@ -46,6 +53,7 @@ public final class Wavelet {
   public void open(long at, int length, int blockShift) throws IOException {
     this.length = length;
     this.blockShift = blockShift;
+    Arrays.fill(warm, 0);
     int blocks = blocks(length, blockShift);
     symbolBytes = (1 + holderWords(blocks)) * Long.BYTES;
     alphabetAt = at;
@@ -145,5 +153,10 @@ public final class Wavelet {
   private void openBlock(int number) throws IOException {
     long entry = in.readLong(directoryAt + (long) number * Long.BYTES);
     block.open(blocksAt + (int) entry, (int) (entry >>> 32));
+    int word = (number >>> 6) & (WARM_WORDS - 1);
+    if ((warm[word] >>> number & 1) == 0) {
+      warm[word] |= 1L << number;
+      block.prefetch();
+    }
   }
 }

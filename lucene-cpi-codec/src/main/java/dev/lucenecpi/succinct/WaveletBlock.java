@@ -23,6 +23,8 @@ import org.apache.lucene.store.RandomAccessInput;
 final class WaveletBlock {
   static final int LEVEL_BYTES = 6;
   static final int MAX_LEVELS = 31;
+  private static final int CACHE_LINE_BYTES = 64;
+  private static final int PREFETCHED_BYTES = 1280;
 
   private final RandomAccessInput in;
   private final RunBits bits;
@@ -30,6 +32,10 @@ final class WaveletBlock {
   private long levelsAt;
   private long leavesAt;
   private int shape;
+
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
 
   WaveletBlock(RandomAccessInput in) {
     this.in = in;
@@ -62,6 +68,17 @@ final class WaveletBlock {
     levelsAt = at;
     leavesAt = at + (long) levels() * LEVEL_BYTES;
     bits.open(leavesAt + (long) leaves() * Integer.BYTES, groups(), shape >>> 21);
+  }
+
+  /**
+   * Reads a byte of each cache line at the front of the block. Those misses overlap, where a
+   * descent would meet them one after another. Deep levels, which few descents reach, are left.
+   */
+  void prefetch() throws IOException {
+    long end = Math.min(levelsAt + PREFETCHED_BYTES, bits.lastSampledAt());
+    for (long at = levelsAt; at < end; at += CACHE_LINE_BYTES) {
+      prefetched += in.readByte(at);
+    }
   }
 
   int levels() {
