@@ -22,7 +22,7 @@ public final class CpiPostingsFormat extends PostingsFormat {
   public static final int DEFAULT_BLOCK_SIZE = 4096;
 
   /** The default number of bytes of terms in a partition. */
-  public static final int DEFAULT_PARTITION_SIZE = 2 << 20;
+  public static final int DEFAULT_PARTITION_SIZE = 3 << 20;
 
   private final Layout layout;
 

@@ -6,7 +6,7 @@ final class Costs {
   static final double STEP = 45;
 
   /** Decoding one row of the transform in bulk, with its share of the walks that follow. */
-  static final double BULK_ROW = 7;
+  static final double BULK_ROW = 4;
 
   /** Reading and decompressing one byte of stored suffixes. */
   static final double STORED_BYTE = 0.7;

@@ -57,6 +57,10 @@ public final class Dictionary {
     return partitions[index];
   }
 
+  Partition partitionAt(long ordinal) {
+    return partitions[partitionOf(ordinal)];
+  }
+
   /** Returns the index of the partition that holds an ordinal. */
   int partitionOf(long ordinal) {
     int low = 0;

@@ -16,6 +16,9 @@ public final class DictionaryWriter {
   /** This much of the first and last terms lets most lookups in the wrong segment end at once. */
   private static final int OUTER_BOUND_LENGTH = 16;
 
+  /** Short terms compress no better in larger partitions, and are slower to build and to scan. */
+  private static final int MAX_PARTITION_TERMS = 160 << 10;
+
   private final Layout layout;
   private final IndexOutput out;
   private final PermutermWriter permuterm;
@@ -41,7 +44,10 @@ public final class DictionaryWriter {
 
   /** Adds a term greater than all before it. */
   public void add(BytesRef term) throws IOException {
-    if (terms > 0 && permuterm.rows() + term.length + 1 >= layout.partitionSize()) {
+    boolean full =
+        terms == MAX_PARTITION_TERMS
+            || permuterm.rows() + term.length + 1 >= layout.partitionSize();
+    if (terms > 0 && full) {
       writePartition();
     }
     if (terms == 0) {

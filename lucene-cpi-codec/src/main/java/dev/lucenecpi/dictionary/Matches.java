@@ -39,6 +39,9 @@ public final class Matches {
   private long planEnd;
   private long end;
 
+  /** How many terms in a row a scan has matched. */
+  private long streak;
+
   /** Does no work yet. Only terms above {@code after}, if it is given, are matched. */
   public Matches(TermCursor cursor, TermPattern pattern, @Nullable BytesRef after) {
     this.cursor = cursor;
@@ -71,9 +74,7 @@ public final class Matches {
     int from = (int) (next - first);
     int to = (int) (planEnd - first);
     if (plan == Plan.SCAN) {
-      boolean found = scan.next(cursor.open(partition, false), first, from, to);
-      next = scan.resumeAt();
-      return found ? next - 1 : PAUSE;
+      return scanOn(from, to);
     }
     int position = plan == Plan.SKIP || planner == null ? to : planner.nextCandidate(from);
     if (position >= to) {
@@ -82,6 +83,23 @@ public final class Matches {
     }
     next = first + position + 1;
     return plan == Plan.SEARCH || matcher.matches(cursor.select(next - 1), 0) ? next - 1 : PAUSE;
+  }
+
+  private long scanOn(int from, int to) throws IOException {
+    if (streak == TermCursor.SCAN_LEAD && planner == null) {
+      // Worth a seek by now: knowing where the prefix ends lets the rest be decoded in bulk.
+      end = cursor.prefixEnd(pattern.prefix());
+      scan.reset();
+      expectScan();
+    }
+    boolean found = scan.next(cursor.open(partition, 0), partition.firstOrdinal(), from, to);
+    streak = found && scan.resumeAt() == next + 1 ? streak + 1 : 0;
+    next = scan.resumeAt();
+    return found ? next - 1 : PAUSE;
+  }
+
+  private void expectScan() {
+    cursor.open(partition, (double) (Math.min(end, planEnd) - next) / partition.terms());
   }
 
   /** Returns the next matching ordinal, or {@link #END}. */
@@ -102,7 +120,7 @@ public final class Matches {
     }
     long bound = 0;
     for (long from = next; from < stop; ) {
-      Partition part = dictionary.partition(dictionary.partitionOf(from));
+      Partition part = dictionary.partitionAt(from);
       long to = Math.min(stop, part.endOrdinal());
       long first = part.firstOrdinal();
       bound += planner.countRows(part, (int) (from - first), (int) (to - first));
@@ -136,8 +154,8 @@ public final class Matches {
     plan = planner == null ? Plan.SCAN : planner.plan(partition, from, to);
     matcher.assumeWellFormed(partition.wellFormed());
     scan.reset();
-    if (plan == Plan.SCAN && planner != null && to - from > partition.terms() / 2) {
-      cursor.open(partition, true);
+    if (plan == Plan.SCAN && (planner != null || streak > TermCursor.SCAN_LEAD)) {
+      expectScan();
     }
     if (listener != null) {
       listener.accept(describe(index));

@@ -10,7 +10,7 @@ final class StoredSuffixes implements SuffixSource {
   private StoredSuffixes() {}
 
   @Override
-  public void open(Partition partition, boolean scanning) {}
+  public void open(Partition partition, double share) {}
 
   @Override
   public void fetch(KeyBlock block, int index) throws IOException {

@@ -28,7 +28,7 @@ public final class Substrings {
     long count = 0;
     long end = cursor.prefixEnd(prefix);
     for (long from = cursor.prefixStart(prefix); from < end; ) {
-      Partition partition = dictionary.partition(dictionary.partitionOf(from));
+      Partition partition = dictionary.partitionAt(from);
       long to = Math.min(end, partition.endOrdinal());
       long first = partition.firstOrdinal();
       long ordinals = Ranges.of((int) (from - first), (int) (to - first));
@@ -99,7 +99,7 @@ public final class Substrings {
 
   private long[] scanForPlaces(Partition partition, BytesRef bytes) throws IOException {
     LongStream.Builder places = LongStream.builder();
-    cursor.open(partition, true);
+    cursor.open(partition, 1);
     for (long ordinal = partition.firstOrdinal(); ordinal < partition.endOrdinal(); ordinal++) {
       BytesRef term = cursor.select(ordinal);
       BytesRef window = new BytesRef(term.bytes, term.offset, 0);

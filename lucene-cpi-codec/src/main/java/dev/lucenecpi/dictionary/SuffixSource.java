@@ -8,8 +8,8 @@ interface SuffixSource {
   /** From {@link #find}: there is no quicker way than to fetch suffixes and compare them. */
   int COMPARE = -2;
 
-  /** Prepares for the blocks of a partition; {@code scanning} says that most will be read. */
-  void open(Partition partition, boolean scanning);
+  /** Prepares for the blocks of a partition, of which at least a share will be read in order. */
+  void open(Partition partition, double share);
 
   /** Makes at least one key's suffix available in its block. */
   void fetch(KeyBlock block, int index) throws IOException;

@@ -12,8 +12,8 @@ import org.apache.lucene.util.StringHelper;
  * and the one that a seek just found, come cheaply. Belongs to one thread.
  */
 public final class TermCursor {
-  /** Whoever reads this many terms in order, from the very first, is taken to be reading all. */
-  private static final int SCAN_LEAD = 256;
+  /** Whoever reads this many terms in a row, from the start of a range, likely reads all of it. */
+  static final int SCAN_LEAD = 256;
 
   private final Dictionary dictionary;
   private final KeyLevel terms;
@@ -44,9 +44,9 @@ public final class TermCursor {
     lastSelected = ordinal;
     if (ordinal < first || ordinal >= end) {
       // Whoever has read a whole partition in order will likely read the next.
-      open(dictionary.partition(dictionary.partitionOf(ordinal)), end > 0 && run >= end - first);
+      open(dictionary.partitionAt(ordinal), end > 0 && run >= end - first ? 1 : 0);
     } else if (ordinal == SCAN_LEAD && run > ordinal) {
-      open(dictionary.partition(dictionary.partitionOf(ordinal)), true);
+      open(dictionary.partitionAt(ordinal), 1);
     }
     return terms.keyAt((int) (ordinal - first));
   }
@@ -95,7 +95,7 @@ public final class TermCursor {
       }
     }
     if (low >= 0) {
-      open(dictionary.partition(low), false);
+      open(dictionary.partition(low), 0);
     }
     return low >= 0;
   }
@@ -108,9 +108,13 @@ public final class TermCursor {
     return bound.compareTo(target) > 0;
   }
 
-  /** Makes a partition current, and returns the cursor on its terms. */
-  KeyLevel open(Partition partition, boolean scanning) {
-    source.open(partition, scanning);
+  /**
+   * Makes a partition current, and returns the cursor on its terms.
+   *
+   * @param share how much of it is known to be wanted, from 0 to 1
+   */
+  KeyLevel open(Partition partition, double share) {
+    source.open(partition, share);
     if (partition.endOrdinal() != end) {
       first = partition.firstOrdinal();
       end = partition.endOrdinal();

@@ -32,13 +32,13 @@ final class WalkedSuffixes implements SuffixSource {
   }
 
   @Override
-  public void open(Partition next, boolean scanning) {
+  public void open(Partition next, double share) {
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
       decoded = null;
       stepsUntilDecoding = (long) (decodingCost(next) / Costs.STEP);
     }
-    if (scanning && decodingCost(next) < next.suffixBytes() * Costs.STEP) {
+    if (decodingCost(next) < share * next.suffixBytes() * Costs.STEP) {
       stepsUntilDecoding = 0;
     }
   }

@@ -159,7 +159,8 @@ public final class Permuterm {
   public void extract(int ordinal, int count, byte[] dest, int end) throws IOException {
     int row = ordinal;
     for (int i = end - 1; i >= end - count; i--) {
-      int step = transform.step(row);
+      // Neighbouring terms start their walks from neighbouring rows.
+      int step = i == end - 1 ? transform.nearbyStep(row) : transform.step(row);
       dest[i] = byteOf(step);
       row = Steps.position(step);
     }

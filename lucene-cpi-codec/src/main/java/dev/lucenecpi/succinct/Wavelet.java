@@ -3,6 +3,8 @@ package dev.lucenecpi.succinct;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
 
 /**
  * A cursor on a compressed sequence, read in place, that tells where a symbol goes when the
@@ -22,12 +24,19 @@ public final class Wavelet {
 
   private static final int WARM_WORDS = 32;
 
+  /** Decoding this many positions costs about one step. */
+  private static final int DECODED_PER_STEP = 12;
+
   private final RandomAccessInput in;
   private final WaveletBlock block;
 
   /** A bit for each block prefetched since {@link #open}. Far blocks may share a bit. */
   private final long[] warm = new long[WARM_WORDS];
 
+  private final BlockDecoder decoder = new BlockDecoder();
+  private int[] nearbySteps = IntsRef.EMPTY_INTS;
+  private int nearby;
+  private int stepsUntilDecoding;
   private int length;
   private int blockShift;
   private int symbolBytes;
@@ -54,6 +63,7 @@ public final class Wavelet {
     this.length = length;
     this.blockShift = blockShift;
     Arrays.fill(warm, 0);
+    nearby = -1;
     int blocks = blocks(length, blockShift);
     symbolBytes = (1 + holderWords(blocks)) * Long.BYTES;
     alphabetAt = at;
@@ -67,6 +77,25 @@ public final class Wavelet {
   public int step(int position) throws IOException {
     openBlock(position >>> blockShift);
     return block.step(inBlock(position));
+  }
+
+  /** As {@link #step}, for a caller who tends to stay in one block, which is then decoded. */
+  public int nearbyStep(int position) throws IOException {
+    int number = position >>> blockShift;
+    if (number != nearby) {
+      nearby = number;
+      stepsUntilDecoding = (1 << blockShift) / DECODED_PER_STEP;
+    }
+    if (stepsUntilDecoding > 0) {
+      stepsUntilDecoding--;
+      return step(position);
+    }
+    if (stepsUntilDecoding == 0) {
+      nearbySteps = ArrayUtil.growNoCopy(nearbySteps, 1 << blockShift);
+      decodeBlock(number, nearbySteps, 0);
+      stepsUntilDecoding = -1;
+    }
+    return nearbySteps[inBlock(position)];
   }
 
   /** Returns the {@link Ranges range} that the occurrences of a symbol in a range sort into. */
@@ -138,12 +167,16 @@ public final class Wavelet {
   /** Returns the {@link Steps step} of every position, far faster than one by one. */
   public int[] decode() throws IOException {
     int[] steps = new int[length];
-    BlockDecoder decoder = new BlockDecoder();
     for (int from = 0; from < length; from += 1 << blockShift) {
-      openBlock(from >>> blockShift);
-      decoder.decode(block, Math.min(1 << blockShift, length - from), steps, from);
+      decodeBlock(from >>> blockShift, steps, from);
     }
     return steps;
+  }
+
+  private void decodeBlock(int number, int[] steps, int offset) throws IOException {
+    openBlock(number);
+    int count = Math.min(1 << blockShift, length - (number << blockShift));
+    decoder.decode(block, count, steps, offset);
   }
 
   private int inBlock(int position) {

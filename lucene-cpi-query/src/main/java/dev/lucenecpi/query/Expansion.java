@@ -66,7 +66,12 @@ final class Expansion {
     }
     if (outcome >= 0) {
       postings = matches.postings(postings, PostingsEnum.NONE);
-      builder.add(postings);
+      if (matches.docFreq() == 1) {
+        // Most terms of a keyword field; adding a whole iterator takes longer to set up.
+        builder.grow(1).add(postings.nextDoc());
+      } else {
+        builder.add(postings);
+      }
     }
     return outcome;
   }
