@@ -24,6 +24,7 @@
     <module>lucene-cpi-query</module>
     <module>benchmarks</module>
     <module>lucene-cpi-cli</module>
+    <module>plugins/test-support</module>
   </modules>
 
   <properties>

@@ -17,6 +17,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-test-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>junit</groupId>
       <artifactId>junit</artifactId>
       <version>4.13.2</version>

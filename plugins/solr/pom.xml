@@ -41,6 +41,12 @@
       <version>${solr.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -90,7 +96,7 @@
         <configuration>
           <!-- Our code must reach Solr through the packaged jar alone. -->
           <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
-          <classpathDependencyExcludes>dev.lucenecpi:*</classpathDependencyExcludes>
+          <classpathDependencyExcludes>dev.lucenecpi:lucene-cpi-codec,dev.lucenecpi:lucene-cpi-query</classpathDependencyExcludes>
           <systemPropertyVariables>
             <cpi.configset>${project.basedir}/configset</cpi.configset>
             <cpi.jar>${project.build.directory}/${project.build.finalName}.jar</cpi.jar>

@@ -1,11 +1,11 @@
 package dev.lucenecpi.elasticsearch;
 
-import dev.lucenecpi.nodetests.Measurement;
+import dev.lucenecpi.nodetests.NodeMeasurement;
 import java.util.List;
 
 /** Elasticsearch's {@code wildcard} field is in a module that Maven does not serve. */
-public class ElasticsearchMeasurement extends Measurement {
+public class ElasticsearchMeasurement extends NodeMeasurement {
   public ElasticsearchMeasurement() {
-    super(new ElasticsearchHost(), List.of("keyword"));
+    super(new ElasticsearchHost(), "keyword");
   }
 }

@@ -2,6 +2,8 @@ package dev.lucenecpi.nodetests;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lucenecpi.testsupport.Plans;
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,22 +28,19 @@ public final class Cluster implements TestRule {
   private final List<NodeProcess> nodes = new ArrayList<>();
   private @Nullable Http http;
 
-  private Cluster(Host host, int size, String... jvmOptions) {
+  private Cluster(Host host, int size, List<String> jvmOptions) {
     this.host = host;
     this.size = size;
-    this.jvmOptions = List.of(jvmOptions);
+    this.jvmOptions = jvmOptions;
   }
 
-  /** Two small nodes that start quickly, with our assertions on. */
+  /** Two small nodes. */
   public static Cluster forTests(Host host) {
-    return new Cluster(
-        host, 2, "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:dev.lucenecpi...");
+    return new Cluster(host, 2, ServerJvm.FOR_TESTS);
   }
 
-  /** One node with the compiler and collector of a production install. */
   static Cluster forMeasuring(Host host) {
-    return new Cluster(
-        host, 1, "-Xms4g", "-Xmx4g", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector");
+    return new Cluster(host, 1, ServerJvm.FOR_MEASURING);
   }
 
   @Override
@@ -91,7 +90,7 @@ public final class Cluster implements TestRule {
   }
 
   /** Stops the leader first, so that it does not start to move the other nodes' shards. */
-  void stop() throws IOException, InterruptedException {
+  void stop() throws IOException {
     if (http != null) {
       http.close();
       http = null;
@@ -105,14 +104,14 @@ public final class Cluster implements TestRule {
   List<String> plansDuring(Action action) throws IOException {
     long[] offsets = new long[size];
     for (int i = 0; i < size; i++) {
-      offsets[i] = nodes.get(i).logLength();
+      offsets[i] = nodes.get(i).jvm().logLength();
     }
     action.run();
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      lines.addAll(nodes.get(i).logFrom(offsets[i]));
+      lines.addAll(nodes.get(i).jvm().logFrom(offsets[i]));
     }
-    return lines.stream().filter(line -> line.contains("[dev.lucenecpi.plan]")).toList();
+    return lines.stream().filter(line -> line.contains("[" + Plans.LOGGER + "]")).toList();
   }
 
   /** The index settings that put the named fields in {@code format}. */

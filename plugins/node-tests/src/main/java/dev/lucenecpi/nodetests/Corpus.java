@@ -1,25 +1,13 @@
 package dev.lucenecpi.nodetests;
 
+import dev.lucenecpi.testsupport.Urls;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 
-/** Made-up URLs, and queries that each match some of them. */
+/** Queries that each match at least one of the {@link Urls#LANDMARKS}, or many random URLs. */
 final class Corpus {
-  /** Always indexed and never changed, so that no query is left without a hit. */
-  static final List<String> LANDMARKS =
-      List.of(
-          "https://hay.example/needle/eye.pdf",
-          "https://hay.example/NeEdLe/point.html",
-          "https://straw.example/pine-needles/needle",
-          "https://hat.example/hip/hop/hot",
-          "https://đức.example/ΟΔΟΣ/😀k",
-          "https://why.example/a*b?c",
-          "aba",
-          "abba",
-          "");
-
   /** Rare enough that the permuterm index, not a scan, must answer them. */
   static final List<Query> SELECTIVE =
       List.of(
@@ -41,35 +29,12 @@ final class Corpus {
           simple("regexp", "url", Map.of("value", ".*POINT\\.html", "case_insensitive", true)),
           simple("prefix", "url", "https://h"),
           simple("term", "url", ""),
-          simple("terms", "url", List.of("aba", "absent", LANDMARKS.getFirst())),
+          simple("terms", "url", List.of("aba", "absent", Urls.LANDMARKS.getFirst())),
           simple("range", "url", Map.of("gte", "https://k", "lt", "https://mo")),
           simple("fuzzy", "words", "neadle"),
           simple("match_phrase", "words", "hip hop hot"));
 
-  private static final List<String> SYLLABLES =
-      List.of("ba", "do", "fi", "gu", "hat", "ko", "lem", "mi", "nor", "pu", "ras", "tiv", "zé");
-  private static final List<String> ENDINGS = List.of("", "/", ".html", ".pdf");
-
   private Corpus() {}
-
-  static String url(Random random) {
-    return "https://"
-        + word(random)
-        + ".example/"
-        + word(random)
-        + random.nextInt(100)
-        + "/"
-        + word(random)
-        + ENDINGS.get(random.nextInt(ENDINGS.size()));
-  }
-
-  private static String word(Random random) {
-    StringBuilder word = new StringBuilder();
-    for (int left = random.nextInt(2, 5); left > 0; left--) {
-      word.append(SYLLABLES.get(random.nextInt(SYLLABLES.size())));
-    }
-    return word.toString();
-  }
 
   static Query simple(String type, String field, Object value) {
     return new Query(field, name -> Map.of(type, Map.of(name, value)));

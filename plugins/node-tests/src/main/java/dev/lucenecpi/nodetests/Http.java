@@ -2,6 +2,7 @@ package dev.lucenecpi.nodetests;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -14,9 +15,6 @@ import java.util.List;
 /** JSON over HTTP to one node. Bodies are maps and lists; any failure throws. */
 public final class Http implements AutoCloseable {
   static final ObjectMapper JSON = new ObjectMapper();
-
-  /** Only ends a wait that would otherwise hang, so it is far above what any step needs. */
-  static final Duration PATIENCE = Duration.ofMinutes(4);
 
   private final HttpClient client =
       HttpClient.newBuilder()
@@ -72,7 +70,7 @@ public final class Http implements AutoCloseable {
         HttpRequest.newBuilder(URI.create("http://" + address + path))
             .method(method, HttpRequest.BodyPublishers.ofString(body))
             .header("Content-Type", "application/json")
-            .timeout(PATIENCE)
+            .timeout(ServerJvm.PATIENCE)
             .build();
     HttpResponse<String> response;
     try {

@@ -1,8 +1,9 @@
 package dev.lucenecpi.nodetests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.awaitility.Awaitility.await;
 
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,13 +33,12 @@ final class NodeProcess {
 
   private final Host host;
   private final Path home;
-  private final Path log;
-  private @Nullable Process process;
+  private @Nullable ServerJvm jvm;
 
   NodeProcess(Host host, Path home, Map<String, Object> settings) throws IOException {
     this.host = host;
     this.home = home;
-    log = Files.createFile(Files.createDirectories(home.resolve("logs")).resolve("node.log"));
+    Files.createDirectories(home.resolve("logs"));
     Path config = Files.createDirectories(home.resolve("config"));
     Http.JSON.writeValue(config.resolve(host.name() + ".yml").toFile(), settings);
     Files.writeString(config.resolve("log4j2.properties"), LOGGING);
@@ -74,30 +74,18 @@ final class NodeProcess {
     Files.deleteIfExists(portsFile("http"));
     Files.deleteIfExists(portsFile("transport"));
     discover("");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-Djava.io.tmpdir=" + home.resolve("tmp"));
-    command.add("-Dlog4j2.disable.jmx=true");
-    command.addAll(jvmOptions);
-    command.addAll(
+    List<String> arguments = new ArrayList<>(jvmOptions);
+    arguments.add("-Djava.io.tmpdir=" + home.resolve("tmp"));
+    arguments.add("-Dlog4j2.disable.jmx=true");
+    arguments.addAll(
         host.launchArguments(HOST.resolve("lib"), Path.of("test-classes").toAbsolutePath()));
-    command.add(home.toString());
-    process =
-        new ProcessBuilder(command)
-            .directory(home.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-            .start();
+    arguments.add(home.toString());
+    jvm = new ServerJvm(home, home.resolve("logs/node.log"), arguments);
   }
 
   /** Waits for the node to bind its {@code http} or {@code transport} port. */
   String address(String kind) throws IOException {
-    Path ports = portsFile(kind);
-    await(name()).atMost(Http.PATIENCE).until(() -> Files.exists(ports) || !isAlive());
-    if (!isAlive()) {
-      throw new IllegalStateException(name() + " ended:\n" + String.join("\n", logFrom(0)));
-    }
-    return Files.readAllLines(ports).getFirst();
+    return jvm().awaitLine(portsFile(kind));
   }
 
   /** Gives the one address at which the node looks for its cluster. */
@@ -105,29 +93,14 @@ final class NodeProcess {
     Files.writeString(home.resolve("config/unicast_hosts.txt"), address);
   }
 
-  long logLength() throws IOException {
-    return Files.size(log);
+  ServerJvm jvm() {
+    return requireNonNull(jvm, "the node was never started");
   }
 
-  List<String> logFrom(long offset) throws IOException {
-    try (InputStream in = Files.newInputStream(log)) {
-      in.skipNBytes(offset);
-      return new String(in.readAllBytes(), UTF_8).lines().toList();
+  void stop() throws IOException {
+    if (jvm != null) {
+      jvm.stop();
     }
-  }
-
-  /** Closing standard input is the signal, so a node also ends when the test JVM dies. */
-  void stop() throws IOException, InterruptedException {
-    if (process != null) {
-      process.getOutputStream().close();
-      if (!process.waitFor(1, TimeUnit.MINUTES)) {
-        process.destroyForcibly().waitFor();
-      }
-    }
-  }
-
-  private boolean isAlive() {
-    return process != null && process.isAlive();
   }
 
   private Path pluginFolder() {

@@ -8,6 +8,8 @@ import static org.junit.Assert.assertTrue;
 import com.carrotsearch.randomizedtesting.RandomizedTest;
 import com.carrotsearch.randomizedtesting.annotations.ThreadLeakScope;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lucenecpi.testsupport.Plans;
+import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,7 +126,7 @@ public abstract class PluginScenario extends RandomizedTest {
     segments.forEach(attributes -> assertMentions(attributes.toString(), "BEST_COMPRESSION"));
     assertEquals(
         "aba",
-        http().get("/small/_source/" + Corpus.LANDMARKS.indexOf("aba")).path("url").asText());
+        http().get("/small/_source/" + Urls.LANDMARKS.indexOf("aba")).path("url").asText());
   }
 
   /** On the text field the buckets come from our dictionary; on the keyword, from doc values. */
@@ -327,7 +329,7 @@ public abstract class PluginScenario extends RandomizedTest {
   }
 
   private void setPlanLogLevel(String level) throws IOException {
-    Object setting = Map.of("logger.dev.lucenecpi.plan", level);
+    Object setting = Map.of("logger." + Plans.LOGGER, level);
     http().put("/_cluster/settings", Map.of("persistent", setting));
   }
 

@@ -7,6 +7,9 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lucenecpi.testsupport.Plans;
+import dev.lucenecpi.testsupport.ServerJvm;
+import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -72,7 +75,7 @@ public final class TwinIndex {
     TwinIndex index = new TwinIndex(cluster, name, random);
     index.awaitGreen();
     // One batch, because a segment of landmarks alone is so small that it would be scanned.
-    index.add(Stream.concat(Corpus.LANDMARKS.stream(), index.randomUrls(FIRST_BATCH)).toList());
+    index.add(Stream.concat(Urls.LANDMARKS.stream(), index.randomUrls(FIRST_BATCH)).toList());
     return index;
   }
 
@@ -91,10 +94,10 @@ public final class TwinIndex {
   /** Updates about a tenth of the documents and deletes another tenth. */
   void updateAndDelete() throws IOException {
     List<Object> bulk = new ArrayList<>();
-    for (int id : List.copyOf(live.keySet()).subList(Corpus.LANDMARKS.size(), live.size())) {
+    for (int id : List.copyOf(live.keySet()).subList(Urls.LANDMARKS.size(), live.size())) {
       int draw = random.nextInt(10);
       if (draw == 0) {
-        String url = Corpus.url(random);
+        String url = Urls.next(random);
         live.put(id, url);
         bulk.add(action("update", id));
         bulk.add(Map.of("doc", document(id, url)));
@@ -142,9 +145,7 @@ public final class TwinIndex {
         List<String> plans = plans(query.onChosen(), copies);
         assertTrue(
             query.onChosen() + " on " + copies + " ran as " + plans,
-            plans.stream()
-                .filter(plan -> plan.contains("field=" + query.field()))
-                .anyMatch(plan -> plan.contains("plan=search")));
+            Plans.searched(query.field(), plans));
         assertEquals(List.of(), plans(query.onTwin(), copies));
       }
     }
@@ -184,7 +185,7 @@ public final class TwinIndex {
   void awaitFormatsOnDisk(Set<String> formats) {
     await()
         .pollInSameThread()
-        .atMost(Http.PATIENCE)
+        .atMost(ServerJvm.PATIENCE)
         .ignoreException(UncheckedIOException.class)
         .untilAsserted(
             () -> {
@@ -235,7 +236,7 @@ public final class TwinIndex {
   }
 
   private Stream<String> randomUrls(int count) {
-    return Stream.generate(() -> Corpus.url(random)).limit(count);
+    return Stream.generate(() -> Urls.next(random)).limit(count);
   }
 
   private void add(List<String> urls) throws IOException {

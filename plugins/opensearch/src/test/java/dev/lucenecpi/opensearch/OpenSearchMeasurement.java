@@ -1,10 +1,10 @@
 package dev.lucenecpi.opensearch;
 
-import dev.lucenecpi.nodetests.Measurement;
+import dev.lucenecpi.nodetests.NodeMeasurement;
 import java.util.List;
 
-public class OpenSearchMeasurement extends Measurement {
+public class OpenSearchMeasurement extends NodeMeasurement {
   public OpenSearchMeasurement() {
-    super(new OpenSearchHost(), List.of("keyword", "wildcard"));
+    super(new OpenSearchHost(), "keyword", "wildcard");
   }
 }

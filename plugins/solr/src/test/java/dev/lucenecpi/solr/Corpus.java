@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import com.carrotsearch.randomizedtesting.generators.RandomStrings;
+import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,14 +22,13 @@ record Corpus(List<String> fields) {
   static final String ORACLE = "url_s";
 
   /** Matches one document in {@link #RARITY}: few enough that the index beats a scan. */
-  static final String RARE = "*Needle*";
+  static final String RARE = "*NeEdLe*";
 
   private static final int RARITY = 500;
-  private static final List<String> FOLDERS = List.of("hat", "hip", "hop", "hot", "Đức", "😀");
   private static final List<String> WILDCARDS =
-      List.of(RARE, "*hip*", "*.pdf", "http*h?t*.pdf", "*Đức*", "*😀*", "*e*", "https*", "*");
+      List.of(RARE, "*hip*", "*.pdf", "http*h?t*.pdf", "*đức*", "*😀*", "*o*", "https*", "*");
   private static final List<String> OTHER_QUERIES =
-      List.of("/.*(hat|hop).*[a-c]\\.pdf/", "[http TO https]");
+      List.of("/.*(hat|nor).*[a-i]\\.pdf/", "[aba TO \"https://k\"]");
 
   Corpus(String... fields) {
     this(List.of(fields));
@@ -60,7 +60,7 @@ record Corpus(List<String> fields) {
     for (String pattern : WILDCARDS) {
       assertAgrees(client, ORACLE + ":" + pattern, "{!cpi f=%s}" + pattern, params);
     }
-    assertAgrees(client, ORACLE + ":*Đức*", "{!cpi f=%s ignoreCase=true}*đỨC*", params);
+    assertAgrees(client, ORACLE + ":*đức*", "{!cpi f=%s ignoreCase=true}*ĐỨc*", params);
   }
 
   private void assertAgrees(SolrClient client, String oracle, String template, String... params)
@@ -74,15 +74,7 @@ record Corpus(List<String> fields) {
   }
 
   private static String url(Random random, int id) {
-    return String.join(
-        "/",
-        random.nextBoolean() ? "http:/" : "https:/",
-        letters(random, 6) + ".example",
-        id % RARITY == 0 ? "Needle" : RandomPicks.randomFrom(random, FOLDERS),
-        letters(random, 20) + (random.nextBoolean() ? ".pdf" : ".html"));
-  }
-
-  private static String letters(Random random, int length) {
-    return RandomStrings.randomAsciiLettersOfLength(random, length).toLowerCase(Locale.ROOT);
+    int place = id % RARITY;
+    return place < Urls.LANDMARKS.size() ? Urls.LANDMARKS.get(place) : Urls.next(random);
   }
 }

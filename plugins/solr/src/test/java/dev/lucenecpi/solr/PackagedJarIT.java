@@ -5,6 +5,8 @@ import static dev.lucenecpi.solr.Requests.post;
 import static java.util.stream.Collectors.toSet;
 import static org.hamcrest.CoreMatchers.containsString;
 
+import dev.lucenecpi.testsupport.Plans;
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,6 @@ import org.hamcrest.MatcherAssert;
  */
 public class PackagedJarIT extends SolrTestCase {
 
-  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final int DOCUMENTS = 4000;
 
   private static final String EXISTING_SCHEMA =
@@ -79,7 +80,7 @@ public class PackagedJarIT extends SolrTestCase {
 
     Path jar = home.installJar();
     try (SolrProcess node =
-        new SolrProcess(home, QUICK_START, "-Djava.util.logging.config.file=" + logging)) {
+        new SolrProcess(home, ServerJvm.FOR_TESTS, "-Djava.util.logging.config.file=" + logging)) {
       useExample(node);
       adoptAndLeave(node);
       try (SolrClient solr = node.newClient("stranded")) {
@@ -91,17 +92,18 @@ public class PackagedJarIT extends SolrTestCase {
     }
 
     Files.delete(jar);
-    try (SolrProcess node = new SolrProcess(home, QUICK_START);
+    try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
         SolrClient left = node.newClient("existing");
         SolrClient stranded = node.newClient("stranded")) {
       assertEquals(DOCUMENTS, hits(left, "*:*").size());
       existing.assertStandardParserAgrees(left);
       expectThrows(SolrException.class, () -> hits(stranded, "*:*"));
-      MatcherAssert.assertThat(node.output(), containsString("with name 'CPI' does not exist"));
+      String log = String.join("\n", node.jvm().logFrom(0));
+      MatcherAssert.assertThat(log, containsString("with name 'CPI' does not exist"));
     }
 
     home.installJar();
-    try (SolrProcess node = new SolrProcess(home, QUICK_START);
+    try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
         SolrClient rescued = node.newClient("stranded")) {
       assertEquals(List.of("0"), hits(rescued, "link:*a*"));
     }
@@ -165,9 +167,9 @@ public class PackagedJarIT extends SolrTestCase {
 
   private static void assertIndexIsSearched(
       SolrProcess node, SolrClient solr, String field, String query) throws Exception {
-    int start = node.output().length();
+    long start = node.jvm().logLength();
     hits(solr, query);
-    String log = node.output().substring(start);
-    assertTrue(query + ": " + log, log.lines().anyMatch(line -> Plans.searches(line, field)));
+    List<String> log = node.jvm().logFrom(start);
+    assertTrue(query + ": " + log, Plans.searched(field, log));
   }
 }

@@ -4,6 +4,7 @@ import static dev.lucenecpi.solr.Requests.hits;
 import static dev.lucenecpi.solr.Requests.post;
 import static java.util.stream.Collectors.toSet;
 
+import dev.lucenecpi.testsupport.Plans;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -63,17 +64,17 @@ public class SolrCloudTest extends SolrCloudTestCase {
     assertBothFormatsServe();
     assertIndexIsSearched("url", "url:" + Corpus.RARE);
     assertIndexIsSearched("url_cpifast", "url_cpifast:" + Corpus.RARE);
-    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*nEEDLE*");
+    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*NEEDLE*");
 
     solr.add(BOTH_FORMATS.documents(random(), 100, 400));
-    solr.add(BOTH_FORMATS.document(1, Map.of("set", "updated-in-place")));
+    solr.add(BOTH_FORMATS.document(20, Map.of("set", "updated-in-place")));
     solr.deleteById("0");
     solr.commit();
-    assertEquals(List.of("1"), hits(solr, "url:*ated-in*"));
+    assertEquals(List.of("20"), hits(solr, "url:*ated-in*"));
 
-    List<String> survivors = hits(solr, "*:* -url_s:*hot*.html");
+    List<String> survivors = hits(solr, "*:* -url_s:*hat*.html");
     assertTrue(survivors.size() < DOCUMENTS - 1);
-    solr.deleteByQuery("url:*hot*.html");
+    solr.deleteByQuery("url:*hat*.html");
     solr.commit();
     assertEquals(survivors, hits(solr, "*:*"));
     assertBothFormatsServe();
@@ -195,7 +196,7 @@ public class SolrCloudTest extends SolrCloudTestCase {
       log.setFilter(null);
       log.setLevel(null);
     }
-    assertTrue(query + ": " + plans, plans.stream().anyMatch(plan -> Plans.searches(plan, field)));
+    assertTrue(query + ": " + plans, Plans.searched(field, plans));
   }
 
   private static Set<String> fromSegments(Replica replica, Function<SegmentReader, String> fact)

@@ -1,12 +1,12 @@
 package dev.lucenecpi.solr;
 
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.impl.Http2SolrClient;
 import org.apache.solr.embedded.JettyConfig;
@@ -18,59 +18,38 @@ import org.apache.solr.embedded.JettySolrRunner;
  */
 final class SolrProcess implements AutoCloseable {
 
-  private static final long PATIENCE_SECONDS = 180;
-
-  private final Process process;
-  private final Path output;
+  private final ServerJvm jvm;
   private final String url;
 
-  SolrProcess(SolrHome home, String... jvmOptions) throws IOException, InterruptedException {
+  SolrProcess(SolrHome home, List<String> jvmOptions, String... moreOptions) throws IOException {
     Path urlFile = home.path().resolve("url.txt");
+    Path log = home.path().resolve("console.log");
     Files.deleteIfExists(urlFile);
-    output = home.path().resolve("console.log");
+    Files.deleteIfExists(log);
 
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(jvmOptions));
-    command.addAll(List.of(Main.class.getName(), home.path().toString(), urlFile.toString()));
-    ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
-
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    while (!Files.exists(urlFile)) {
-      if (process.waitFor(50, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0) {
-        process.destroyForcibly();
-        throw new IOException("Solr did not start:\n" + output());
-      }
-    }
-    url = Files.readString(urlFile);
+    List<String> arguments = new ArrayList<>(jvmOptions);
+    arguments.addAll(List.of(moreOptions));
+    arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    arguments.addAll(List.of(Main.class.getName(), home.path().toString(), urlFile.toString()));
+    jvm = new ServerJvm(home.path(), log, arguments);
+    url = jvm.awaitLine(urlFile);
   }
 
+  /** With a null {@code core}, each request must name one. */
   SolrClient newClient(String core) {
     return new Http2SolrClient.Builder(url).withDefaultCollection(core).useHttp1_1(true).build();
   }
 
-  /** All that the node has written to its console. */
-  String output() throws IOException {
-    return Files.readString(output);
+  ServerJvm jvm() {
+    return jvm;
   }
 
   @Override
   public void close() throws IOException {
-    process.getOutputStream().close();
-    try {
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        throw new IOException("Solr did not stop:\n" + output());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      process.destroyForcibly();
-    }
+    jvm.stop();
   }
 
-  /** Serves until standard input closes, so the node cannot outlive the test's JVM. */
+  /** Serves until standard input closes. */
   static final class Main {
     private Main() {}
 

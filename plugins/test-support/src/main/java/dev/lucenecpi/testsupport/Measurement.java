@@ -1,0 +1,125 @@
+package dev.lucenecpi.testsupport;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Measures disk, indexing time and query time on a running host, and writes a table to {@code
+ * measurement.md} in the working folder.
+ *
+ * <p>{@code -Dcpi.lines} gives the absolute path of a file with one value a line, and {@code
+ * -Dcpi.sample} may cap how many of them a seeded shuffle takes. The seed is fixed, so every host
+ * gets the same documents and the same patterns.
+ */
+public final class Measurement {
+  private static final long SEED = 42;
+  private static final int BATCH = 5_000;
+  private static final int WARM_UP_LINES = 20_000;
+
+  /** Whole rounds of a workload's patterns are repeated for at least this long. */
+  private static final Duration PASS = Duration.ofMillis(500);
+
+  private final List<String> lines;
+  private final Map<Workload, Map<String, Long>> patterns = new EnumMap<>(Workload.class);
+  private final Map<String, List<String>> rows = new LinkedHashMap<>();
+
+  private Measurement(List<String> lines) {
+    this.lines = lines;
+    for (Workload workload : Workload.values()) {
+      patterns.put(workload, workload.draw(lines, new Random(SEED)));
+    }
+  }
+
+  /** Fails if any contender's hit count differs from a plain search of the lines. */
+  public static void run(List<? extends Contender> contenders) throws Exception {
+    List<String> lines = readLines();
+    // A small rehearsal warms the server, so that no contender gains from coming later.
+    new Measurement(lines.subList(0, Math.min(lines.size(), WARM_UP_LINES))).table(contenders);
+    Files.write(Path.of("measurement.md"), new Measurement(lines).table(contenders));
+  }
+
+  private static List<String> readLines() throws IOException {
+    String file = System.getProperty("cpi.lines");
+    if (file == null) {
+      throw new IllegalArgumentException("-Dcpi.lines must name a file with one value a line");
+    }
+    List<String> lines = new ArrayList<>(Files.readAllLines(Path.of(file)));
+    lines.removeIf(String::isEmpty);
+    Collections.shuffle(lines, new Random(SEED));
+    return lines.subList(0, Math.min(lines.size(), Integer.getInteger("cpi.sample", lines.size())));
+  }
+
+  private List<String> table(List<? extends Contender> contenders) throws Exception {
+    for (Contender contender : contenders) {
+      write(contender);
+    }
+    for (Workload workload : Workload.values()) {
+      for (Contender contender : contenders) {
+        search(contender, workload);
+      }
+    }
+    List<String> table = new ArrayList<>();
+    table.add(row(lines.size() + " values", contenders.stream().map(Contender::name).toList()));
+    table.add(row("---", Collections.nCopies(contenders.size(), "---:")));
+    rows.forEach((name, cells) -> table.add(row(name, cells)));
+    table.add("");
+    patterns.forEach((kind, hits) -> table.add("- " + kind.label + ", with hits: `" + hits + "`"));
+    return table;
+  }
+
+  private void write(Contender contender) throws Exception {
+    contender.reset();
+    long start = System.nanoTime();
+    for (int from = 0; from < lines.size(); from += BATCH) {
+      contender.add(lines.subList(from, Math.min(lines.size(), from + BATCH)));
+    }
+    contender.commit();
+    long indexed = System.nanoTime();
+    contender.merge();
+    long merged = System.nanoTime();
+    add("Index on disk, MB", contender.bytes() / 1e6);
+    add("Indexing, s", (indexed - start) / 1e9);
+    add("Merge to one segment, s", (merged - indexed) / 1e9);
+  }
+
+  private void search(Contender contender, Workload workload) throws Exception {
+    Map<String, Long> expected = patterns.getOrDefault(workload, Map.of());
+    List<Long> nanos = new ArrayList<>();
+    long passStart = System.nanoTime();
+    do {
+      for (Map.Entry<String, Long> pattern : expected.entrySet()) {
+        long start = System.nanoTime();
+        long hits = contender.count(pattern.getKey());
+        nanos.add(System.nanoTime() - start);
+        if (hits != pattern.getValue()) {
+          throw new AssertionError(contender.name() + " finds " + hits + " for " + pattern);
+        }
+      }
+    } while (System.nanoTime() - passStart < PASS.toNanos());
+    add(workload.label + ", ms", median(nanos) / 1e6);
+  }
+
+  private static long median(Collection<Long> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+
+  private void add(String row, double value) {
+    rows.computeIfAbsent(row, key -> new ArrayList<>())
+        .add(String.format(Locale.ROOT, "%.1f", value));
+  }
+
+  private static String row(String name, List<String> cells) {
+    return "| " + name + " | " + String.join(" | ", cells) + " |";
+  }
+}
