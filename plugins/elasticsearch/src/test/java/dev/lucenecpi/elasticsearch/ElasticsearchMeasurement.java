@@ -1,7 +1,6 @@
 package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.nodetests.NodeMeasurement;
-import java.util.List;
 
 /** Elasticsearch's {@code wildcard} field is in a module that Maven does not serve. */
 public class ElasticsearchMeasurement extends NodeMeasurement {

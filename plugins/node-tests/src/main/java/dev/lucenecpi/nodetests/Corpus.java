@@ -3,7 +3,6 @@ package dev.lucenecpi.nodetests;
 import dev.lucenecpi.testsupport.Urls;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
 
 /** Queries that each match at least one of the {@link Urls#LANDMARKS}, or many random URLs. */

@@ -125,8 +125,7 @@ public abstract class PluginScenario extends RandomizedTest {
     assertFalse(segments.isEmpty());
     segments.forEach(attributes -> assertMentions(attributes.toString(), "BEST_COMPRESSION"));
     assertEquals(
-        "aba",
-        http().get("/small/_source/" + Urls.LANDMARKS.indexOf("aba")).path("url").asText());
+        "aba", http().get("/small/_source/" + Urls.LANDMARKS.indexOf("aba")).path("url").asText());
   }
 
   /** On the text field the buckets come from our dictionary; on the keyword, from doc values. */

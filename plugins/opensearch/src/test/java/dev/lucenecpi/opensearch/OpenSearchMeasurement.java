@@ -1,7 +1,6 @@
 package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.nodetests.NodeMeasurement;
-import java.util.List;
 
 public class OpenSearchMeasurement extends NodeMeasurement {
   public OpenSearchMeasurement() {

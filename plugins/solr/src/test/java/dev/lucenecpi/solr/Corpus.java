@@ -4,8 +4,6 @@ import static dev.lucenecpi.solr.Requests.hits;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 
-import com.carrotsearch.randomizedtesting.generators.RandomPicks;
-import com.carrotsearch.randomizedtesting.generators.RandomStrings;
 import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
 import java.util.List;

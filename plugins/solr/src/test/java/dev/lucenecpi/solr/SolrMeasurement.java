@@ -18,8 +18,8 @@ import org.junit.rules.TemporaryFolder;
 
 /**
  * A {@link Measurement} of our formats against a string field and a reversed-wildcard filter, on
- * one node. It runs only when {@code -Dit.test} names it. Each core indexes the one field and stores
- * nothing, so the figures are the field's alone.
+ * one node. It runs only when {@code -Dit.test} names it. Each core indexes the one field and
+ * stores nothing, so the figures are the field's alone.
  */
 public class SolrMeasurement {
 

@@ -25,7 +25,8 @@ public final class ServerJvm {
       List.of("-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:dev.lucenecpi...");
 
   /** The compiler and collector of a production install. */
-  public static final List<String> FOR_MEASURING = List.of("-Xms4g", "-Xmx4g", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector");
+  public static final List<String> FOR_MEASURING =
+      List.of("-Xms4g", "-Xmx4g", "-XX:+UseG1GC", "--add-modules=jdk.incubator.vector");
 
   private final Process process;
   private final Path log;
