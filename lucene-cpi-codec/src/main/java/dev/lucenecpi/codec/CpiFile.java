@@ -3,6 +3,7 @@ package dev.lucenecpi.codec;
 import java.io.IOException;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.IndexInput;
@@ -46,7 +47,18 @@ enum CpiFile {
   }
 
   void checkHeader(IndexInput in, SegmentReadState state) throws IOException {
-    CodecUtil.checkIndexHeader(
-        in, codec, FIRST_VERSION, CURRENT_VERSION, state.segmentInfo.getId(), state.segmentSuffix);
+    try {
+      CodecUtil.checkIndexHeader(
+          in,
+          codec,
+          FIRST_VERSION,
+          CURRENT_VERSION,
+          state.segmentInfo.getId(),
+          state.segmentSuffix);
+    } catch (IndexFormatTooNewException e) {
+      // Lucene's own wording would send the reader off to upgrade Lucene.
+      throw new IndexFormatTooNewException(
+          in + "; upgrade lucene-cpi to read it", e.getVersion(), FIRST_VERSION, CURRENT_VERSION);
+    }
   }
 }

@@ -37,7 +37,8 @@ public final class CpiPostingsFormat extends PostingsFormat {
    * @param blockSize symbols in each rank block, a power of two from 16 to 8,192; smaller blocks
    *     are quicker to step through and spend more on headers
    * @param partitionSize bytes of terms in each partition, up to 8 MB; larger partitions make rare
-   *     patterns quicker and the index smaller, and take more time and heap to write and to scan
+   *     patterns quicker and the index smaller, and take more time and heap to write and to scan. A
+   *     partition also ends at 163,840 terms.
    * @throws IllegalArgumentException if a size is out of range
    */
   public CpiPostingsFormat(int blockSize, int partitionSize) {

@@ -101,13 +101,12 @@ public final class Permuterm {
     pending.clear();
     for (int i = 0; i < ranges.size(); i += 2) {
       pending.push(ranges.get(i), ranges.get(i + 1));
-      pending.push(0, 0);
+      pending.push(0);
       total += ranges.get(i + 1);
     }
     double allowance = budget / 16.0;
     double allowancePerRow = (double) budget / total;
     while (pending.size() > 0) {
-      pending.pop();
       int walked = pending.pop();
       int count = pending.pop();
       int row = pending.pop();
@@ -144,7 +143,7 @@ public final class Permuterm {
     transform.split(row, row + count, branches);
     for (int i = 0; i < branches.size(); i += 2) {
       pending.push(Steps.position(branches.get(i)), branches.get(i + 1));
-      pending.push(walked + 1, 0);
+      pending.push(walked + 1);
     }
     return branches.size() / 2;
   }

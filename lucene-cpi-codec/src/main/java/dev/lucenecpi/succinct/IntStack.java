@@ -10,12 +10,16 @@ public final class IntStack {
   /** Creates an empty stack. */
   public IntStack() {}
 
-  public void push(int first, int second) {
-    if (size + 2 > values.length) {
-      values = ArrayUtil.grow(values, size + 2);
+  public void push(int value) {
+    if (size == values.length) {
+      values = ArrayUtil.grow(values);
     }
-    values[size++] = first;
-    values[size++] = second;
+    values[size++] = value;
+  }
+
+  public void push(int first, int second) {
+    push(first);
+    push(second);
   }
 
   public int pop() {

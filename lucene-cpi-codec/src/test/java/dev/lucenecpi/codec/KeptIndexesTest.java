@@ -86,6 +86,7 @@ public class KeptIndexesTest extends LuceneTestCase {
       for (String file : kept.listAll()) {
         copy.copyFrom(kept, file, file, IOContext.DEFAULT);
       }
+      copy.sync(List.of(kept.listAll()));
       TestUtil.checkIndex(copy);
       assertSameIndex(path.toString(), stock, copy);
       try (Directory merged = newDirectory()) {

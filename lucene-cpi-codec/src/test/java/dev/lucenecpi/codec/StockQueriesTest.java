@@ -58,9 +58,13 @@ public class StockQueriesTest extends LuceneTestCase {
     }
   }
 
-  /** The oracle runs the deterministic form, as stock Lucene's enum fails on some NFAs. */
+  /**
+   * The oracle runs the deterministic form, as stock Lucene's enum fails on some NFAs. The terms
+   * are text, because only in that form does Lucene let a regexp for all text match other bytes
+   * too.
+   */
   public void testRegexpsThatAreNotDeterminized() throws IOException {
-    List<BytesRef> terms = Dictionaries.forNfas(3_000);
+    List<BytesRef> terms = Dictionaries.anyText(3_000);
     try (Duel duel = new Duel(terms, Format::anySize)) {
       for (int round = atLeast(20); round > 0; round--) {
         Term regexp = term(Patterns.regexp(terms));

@@ -67,7 +67,7 @@ abstract class Measurement implements Callable<Integer> {
   final void print(String report) {
     endStage();
     PrintWriter out = spec.commandLine().getOut();
-    out.print(report);
+    out.println(report.stripTrailing());
     out.flush();
   }
 

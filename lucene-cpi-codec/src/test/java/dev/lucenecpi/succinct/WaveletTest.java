@@ -8,7 +8,7 @@ import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 
-public class TestWavelet extends LuceneTestCase {
+public class WaveletTest extends LuceneTestCase {
   public void testRunsAndNoise() throws IOException {
     for (int round = 0; round < atLeast(40); round++) {
       int[] symbols = new int[TestUtil.nextInt(random(), 1, rarely() ? 30_000 : 3_000)];
@@ -58,6 +58,7 @@ public class TestWavelet extends LuceneTestCase {
     assertArrayEquals(steps, wavelet.decode());
     for (int i = 0; i < n; i++) {
       assertEquals(steps[i], wavelet.step(i));
+      assertEquals(steps[i], wavelet.nearbyStep(i));
     }
     for (int round = 0; round < 100; round++) {
       int from = round == 0 ? 0 : random().nextInt(n);

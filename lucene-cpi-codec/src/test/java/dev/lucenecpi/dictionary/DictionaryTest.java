@@ -20,7 +20,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 
 /** The dictionary against a sorted list. */
-public class TestDictionary extends LuceneTestCase {
+public class DictionaryTest extends LuceneTestCase {
   private static final String[] LETTERS = {"a", "b", "c", "d", "e", "f", "g", "é", "中", "😀"};
 
   private List<BytesRef> terms;

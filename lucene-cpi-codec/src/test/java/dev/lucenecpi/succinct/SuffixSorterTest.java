@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
-public class TestSuffixSorter extends LuceneTestCase {
+public class SuffixSorterTest extends LuceneTestCase {
   public void testRandomTexts() {
     for (int round = 0; round < atLeast(300); round++) {
       int alphabet = 1 + random().nextInt(random().nextBoolean() ? 3 : 300);

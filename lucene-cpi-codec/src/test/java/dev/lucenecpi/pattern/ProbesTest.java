@@ -9,7 +9,7 @@ import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 
 /** What the analyses find; ^ and $ mark a term's ends, and ! an exact probe. */
-public class TestProbes extends LuceneTestCase {
+public class ProbesTest extends LuceneTestCase {
   public void testWildcards() {
     assertEquals(Set.of("foo!"), strings(Wildcard.parse("*foo*", false)));
     assertEquals(Set.of("foo", "ba$"), strings(Wildcard.parse("*foo*ba", false)));

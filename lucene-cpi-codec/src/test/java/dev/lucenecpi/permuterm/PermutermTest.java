@@ -16,7 +16,7 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 
-public class TestPermuterm extends LuceneTestCase {
+public class PermutermTest extends LuceneTestCase {
   private static final int BLOCK_SHIFT = 4;
   private static final List<String> EXAMPLE = List.of("hat", "hip", "hop", "hot");
 

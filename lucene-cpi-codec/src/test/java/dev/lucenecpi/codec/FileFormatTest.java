@@ -1,0 +1,185 @@
+package dev.lucenecpi.codec;
+
+import static dev.lucenecpi.testing.IndexFiles.copyWith;
+import static dev.lucenecpi.testing.IndexFiles.read;
+import static dev.lucenecpi.testing.IndexFiles.withChecksum;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.TermIndex;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * The bytes of hat, hip, hop and hot, one to a document, in version 1. Released indexes hold such
+ * bytes, so a change that fails here needs a new version. See docs/file-format.md.
+ */
+public class FileFormatTest extends LuceneTestCase {
+  private static final String LENGTHS =
+      """
+      22                        # key block: 2 bits a shared length, 2 bits a suffix length
+      00 02                     # the least are 0 and 1; not compressed
+      58 25                     # (0, 3) (1, 2) (1, 2) (2, 1)
+      """;
+
+  private static final String PERMUTERM =
+      """
+      01000000 00000000         # alphabet: the terminator
+      00000000 01000000
+      00000000 01000000
+      04062300 01000000         # a h i o p t
+      00000000 07000000
+      00000000 07000000
+      00000000 07000000
+      00000000 07000000
+      00000000 07000000
+      00000000 e4402000         # directory: at 0 are 4 levels, 7 leaves, 1 group and 1 sample
+      00000000 04000000 0100000000000000  # $ starts rows [0, 4), and block 0 holds it
+      04000000 05000000 0100000000000000  # a
+      05000000 09000000 0100000000000000  # h
+      09000000 0a000000 0100000000000000  # i
+      0a000000 0c000000 0100000000000000  # o
+      0c000000 0e000000 0100000000000000  # p
+      0e000000 10000000 0100000000000000  # t
+      1000800100 02             # the block of tppth$$$$hhhioao: shifts 16 and 24, then 2 nodes
+      1800000200 02             # shifts 24 and 32, then 2 nodes
+      1800c00100 01             # shifts 24 and 28, then 1 node
+      1600700100 00             # shifts 22 and 23, then none
+      d8ff7f00 d9ffff34         # leaves: $ and h have codes of 2 bits,
+      e0ff7f38 e0ffff38 e0ffff3a  # o, p and t of 3,
+      daff7f31 deff7f35         # a and i of 4
+      03000000 00000000 0000 0000  # group: chunks 0 and 1 are mixed, and none is all ones
+      1500                      # sample: 21 ones
+      19ae3c3c 33010000 00000000 00000000  # literals: the 42 bits of the levels, padded
+      """;
+
+  private static final List<BytesRef> TERMS =
+      Stream.of("hat", "hip", "hop", "hot").map(BytesRef::new).toList();
+
+  public void testDictionaryOfCpi() throws IOException {
+    String offsets = "00000000 05000000 # the key block's start and end\n";
+    assertFile(Format.CPI, "tip", "CpiDictionary", LENGTHS + offsets + PERMUTERM);
+  }
+
+  public void testDictionaryOfCpiFast() throws IOException {
+    String suffixes =
+        """
+        686174 6970 6f70 74     # hat ip op t
+        00000000 0d000000       # the key block's start and end
+        """;
+    assertFile(Format.CPI_FAST, "tip", "CpiDictionary", LENGTHS + suffixes + PERMUTERM);
+  }
+
+  public void testTermStates() throws IOException {
+    assertFile(
+        Format.CPI,
+        "tim",
+        "CpiStates",
+        """
+        04                      # a table of 4 columns, each with its least value and its bits
+        01 00                   # documents: always 1
+        00 00                   # further occurrences: never
+        72 00                   # Lucene's pointer into .doc: always the same
+        00 02                   # Lucene's only document: from 0, in 2 bits
+        e4                      # 0 1 2 3; the offsets of one block take no bytes
+        """);
+  }
+
+  public void testMetadata() throws IOException {
+    String afterThePostingsHeader =
+        hex(
+            """
+            01                  # field 0
+            04 04 04            # documents, postings, occurrences
+            00 0c               # terms not stored; rank blocks of 2^12
+            03 686f74           # the last term begins hot
+            01                  # one partition:
+            03 686174           #   its first term begins hat
+            04 10 08 01         #   4 terms, 16 rows, 8 bytes of suffixes, all UTF-8
+            2c 05 08            #   key blocks at 44, their offsets 5 later, the permuterm 8 later
+            32                  # offsets of term states at 50,
+            2800000000000000 00002041 0000000000000000 00  # on the line 40 + 10x, in 0 bits,
+            00                  # and 0 bytes long
+            00                  # no more fields
+            5b01000000000000    # .tip has 347 bytes
+            4200000000000000    # .tim has 66
+            """);
+    String body = body(read(index(Format.CPI), "_0_CPI_0.tmd"), "CpiMeta", "CPI_0");
+    assertTrue(body, body.startsWith("09" + hexOf(PostingsGeneration.current().name())));
+    assertTrue(body, body.endsWith(afterThePostingsHeader));
+  }
+
+  public void testNewerVersionIsRefused() throws IOException {
+    for (Format format : Format.values()) {
+      for (String extension : List.of("tmd", "tip", "tim")) {
+        Directory index = index(format);
+        String file = "_0_" + suffix(format) + "." + extension;
+        byte[] bytes = read(index, file);
+        int lastByteOfVersion = Integer.BYTES + 1 + bytes[Integer.BYTES] + Integer.BYTES - 1;
+        bytes[lastByteOfVersion]++;
+        Directory newer = copyWith(index, file, withChecksum(bytes));
+        String message =
+            expectThrows(IndexFormatTooNewException.class, () -> DirectoryReader.open(newer))
+                .getMessage();
+        assertTrue(message, message.contains(file) && message.contains("upgrade lucene-cpi"));
+      }
+    }
+  }
+
+  public void testUnknownPostingsAreRefused() throws IOException {
+    Directory index = index(Format.CPI);
+    byte[] bytes =
+        new String(read(index, "_0_CPI_0.tmd"), ISO_8859_1)
+            .replace(PostingsGeneration.current().name(), "Lucene999")
+            .getBytes(ISO_8859_1);
+    Directory newer = copyWith(index, "_0_CPI_0.tmd", withChecksum(bytes));
+    String message =
+        expectThrows(IllegalArgumentException.class, () -> DirectoryReader.open(newer))
+            .getMessage();
+    assertTrue(message, message.contains("Lucene999") && message.contains("upgrade lucene-cpi"));
+  }
+
+  private static Directory index(Format format) throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    TermIndex.addSegment(directory, format.standard(), TERMS);
+    return directory;
+  }
+
+  private static String suffix(Format format) {
+    return format.standard().getName() + "_0";
+  }
+
+  private static void assertFile(Format format, String extension, String codec, String annotated)
+      throws IOException {
+    byte[] file = read(index(format), "_0_" + suffix(format) + "." + extension);
+    assertEquals(hex(annotated), body(file, codec, suffix(format)));
+  }
+
+  /** Checks the header's name and version, and returns what lies between header and footer. */
+  private static String body(byte[] file, String codec, String suffix) {
+    String header =
+        HexFormat.of().formatHex(file, Integer.BYTES + 1, CodecUtil.headerLength(codec));
+    assertEquals(hexOf(codec) + "00000001", header);
+    int start = CodecUtil.indexHeaderLength(codec, suffix);
+    return HexFormat.of()
+        .formatHex(Arrays.copyOfRange(file, start, file.length - CodecUtil.footerLength()));
+  }
+
+  private static String hex(String annotated) {
+    return annotated.replaceAll("#.*|\\s", "");
+  }
+
+  private static String hexOf(String text) {
+    return HexFormat.of().formatHex(text.getBytes(ISO_8859_1));
+  }
+}
