@@ -29,8 +29,7 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
 
   @Override
   public boolean seekExact(BytesRef term) throws IOException {
-    target.copyBytes(term);
-    moveTo(cursor().rank(target.get()));
+    moveTo(cursor().rank(term));
     return ordinal >= 0;
   }
 

@@ -1,7 +1,6 @@
 package dev.lucenecpi.dictionary;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
@@ -77,9 +76,12 @@ public final class Dictionary {
 
   /** Whether a string is plainly greater than every term. False says nothing. */
   boolean endsBefore(BytesRef target) {
-    int end = target.offset + Math.min(target.length, lastHead.length);
-    return Arrays.compareUnsigned(
-            lastHead.bytes, 0, lastHead.length, target.bytes, target.offset, end)
-        < 0;
+    for (int i = 0; i < Math.min(target.length, lastHead.length); i++) {
+      int order = Byte.compareUnsigned(lastHead.bytes[i], target.bytes[target.offset + i]);
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return false;
   }
 }

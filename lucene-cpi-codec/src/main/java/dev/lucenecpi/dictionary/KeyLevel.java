@@ -1,9 +1,11 @@
 package dev.lucenecpi.dictionary;
 
+import dev.lucenecpi.pattern.Prefixes;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ final class KeyLevel {
   private final SuffixSource source;
   private final KeyBlock block = new KeyBlock();
   private final BytesRef key = new BytesRef();
+  private final BytesRefBuilder lastTarget = new BytesRefBuilder();
   private byte[] keyBytes = BytesRef.EMPTY_BYTES;
   private @Nullable KeyLevel parent;
   private long blocksAt;
@@ -25,7 +28,11 @@ final class KeyLevel {
   /** The position of the key in {@link #keyBytes}, or -1. */
   private int held;
 
-  /** After a search: how much of the target the last key below it has. */
+  // Where the last search ended, from which one for a greater target goes on: in block `searched`,
+  // the keys before index `from` are not above the target, and the last of them has `matched` bytes
+  // of it.
+  private int searched;
+  private int from;
   private int matched;
 
   KeyLevel(IndexInput in, SuffixSource source) {
@@ -39,6 +46,7 @@ final class KeyLevel {
     this.size = size;
     block.number = -1;
     held = -1;
+    searched = -1;
     if (!isRoot()) {
       int blocks = KeyBlock.blocks(size);
       parent().open(blocksAt, offsetsAt + (long) blocks * Integer.BYTES, blocks);
@@ -136,9 +144,9 @@ final class KeyLevel {
   }
 
   /** Returns the position of a key, which is then held, or a negative number. */
-  int find(BytesRef target) throws IOException {
-    openBlockFor(target);
-    int index = source.find(block, target, matched);
+  int find(BytesRef sought) throws IOException {
+    BytesRef target = aimAt(sought);
+    int index = source.find(block, from, target, matched);
     if (index == SuffixSource.COMPARE) {
       index = search(target);
     }
@@ -151,8 +159,8 @@ final class KeyLevel {
   }
 
   /** Returns the position of the least key that is not below a target, which is then held. */
-  int ceiling(BytesRef target) throws IOException {
-    openBlockFor(target);
+  int ceiling(BytesRef sought) throws IOException {
+    BytesRef target = aimAt(sought);
     int index = search(target);
     int position = (block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
     if (position < size) {
@@ -166,20 +174,45 @@ final class KeyLevel {
   private void borrow(BytesRef target, int length) {
     held = -1;
     makeRoom(length);
-    System.arraycopy(target.bytes, target.offset, keyBytes, 0, length);
+    System.arraycopy(target.bytes, 0, keyBytes, 0, length);
   }
 
-  private void openBlockFor(BytesRef target) throws IOException {
+  /** Opens the block for a target, and returns a copy of it, since it may be the key held. */
+  private BytesRef aimAt(BytesRef target) throws IOException {
+    BytesRef last = lastTarget.get();
+    int common = Prefixes.shared(last, target);
+    boolean ascends =
+        common < target.length
+            && (common == last.length
+                || Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common]) < 0);
+    lastTarget.copyBytes(target);
+    openBlockFor(last, ascends ? common : -1);
+    return last;
+  }
+
+  /**
+   * Opens a target's block, and sets {@link #from} and {@link #matched} for searching it.
+   *
+   * @param common what the target shares with the one before, or -1 unless it is the greater
+   */
+  private void openBlockFor(BytesRef target, int common) throws IOException {
     int number = 0;
-    matched = 0;
+    int matchedAbove = 0;
     if (!isRoot()) {
       KeyLevel above = parent();
-      above.openBlockFor(target);
+      above.openBlockFor(target, common);
       int index = above.search(target);
       number = (above.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index - 1 : index);
-      matched = above.matched;
+      matchedAbove = above.matched;
     }
-    matched = Math.min(matched, blockOf(number << KeyBlock.SHIFT).shared[0]);
+    int firstShared = blockOf(number << KeyBlock.SHIFT).shared[0];
+    if (common >= 0 && number == searched) {
+      matched = Math.min(matched, common);
+    } else {
+      searched = number;
+      from = 0;
+      matched = Math.min(matchedAbove, firstShared);
+    }
   }
 
   /**
@@ -188,15 +221,17 @@ final class KeyLevel {
    */
   private int search(BytesRef target) throws IOException {
     int[] shared = block.shared;
-    for (int index = 0; index < block.count; index++) {
+    for (int index = from; index < block.count; index++) {
       if (shared[index] <= matched) {
         int order = shared[index] < matched ? 1 : compareSuffix(index, target);
         if (order >= 0) {
+          from = order == 0 ? index + 1 : index;
           return order == 0 ? index : ~index;
         }
       }
     }
-    return ~block.count;
+    from = block.count;
+    return ~from;
   }
 
   /** Compares a key with the target, and advances {@link #matched} unless the key is greater. */

@@ -18,7 +18,7 @@ final class StoredSuffixes implements SuffixSource {
   }
 
   @Override
-  public int find(KeyBlock block, BytesRef target, int matched) {
+  public int find(KeyBlock block, int from, BytesRef target, int matched) {
     return COMPARE;
   }
 

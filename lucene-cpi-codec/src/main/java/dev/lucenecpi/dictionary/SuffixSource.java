@@ -15,10 +15,10 @@ interface SuffixSource {
   void fetch(KeyBlock block, int index) throws IOException;
 
   /**
-   * Returns the target's index in a block whose first key has {@code matched} bytes of it, -1 if it
-   * is not there, or {@link #COMPARE}.
+   * Returns the target's index in a block, -1 if it is not there, or {@link #COMPARE}. It is not
+   * before index {@code from}, and the key before that has {@code matched} bytes of it.
    */
-  int find(KeyBlock block, BytesRef target, int matched) throws IOException;
+  int find(KeyBlock block, int from, BytesRef target, int matched) throws IOException;
 
   /** The {@link Costs cost} of fetching every suffix of a share of a partition's terms. */
   double scanCost(Partition partition, double share);

@@ -51,7 +51,7 @@ public final class TermCursor {
     return terms.keyAt((int) (ordinal - first));
   }
 
-  /** Returns the ordinal of a term, or -1. The term must not be one that this cursor returned. */
+  /** Returns the ordinal of a term, or -1. */
   public long rank(BytesRef term) throws IOException {
     if (dictionary.endsBefore(term) || !openPartitionFor(term)) {
       return -1;
@@ -60,10 +60,7 @@ public final class TermCursor {
     return position < 0 ? -1 : first + position;
   }
 
-  /**
-   * Returns the number of terms below a target, which is the ordinal of its ceiling. The target
-   * must not be a term that this cursor returned.
-   */
+  /** Returns the number of terms below a target, which is the ordinal of its ceiling. */
   public long ceiling(BytesRef target) throws IOException {
     if (dictionary.endsBefore(target)) {
       return dictionary.size();
@@ -103,7 +100,8 @@ public final class TermCursor {
   private boolean startsAbove(Partition partition, BytesRef target) throws IOException {
     BytesRef bound = partition.lowerBound();
     if (bound.length == Partition.MAX_BOUND_LENGTH && StringHelper.startsWith(target, bound)) {
-      bound = select(partition.firstOrdinal());
+      // Through another cursor, since the target may be this one's term.
+      bound = dictionary.newCursor().select(partition.firstOrdinal());
     }
     return bound.compareTo(target) > 0;
   }

@@ -81,17 +81,20 @@ final class WalkedSuffixes implements SuffixSource {
 
   /** Only terms of the right length are walked, from their ends, and most fail at once. */
   @Override
-  public int find(KeyBlock block, BytesRef target, int matched) throws IOException {
-    if (decoded != null) {
+  public int find(KeyBlock block, int from, BytesRef target, int matched) throws IOException {
+    if (stepsUntilDecoding <= 0) {
       return COMPARE;
     }
     Permuterm permuterm = permuterms.of(Objects.requireNonNull(partition));
-    for (int index = 0; index < block.count; index++) {
+    for (int index = from; index < block.count; index++) {
       matched = Math.min(matched, block.shared[index]);
-      if (block.keyLength(index) == target.length
-          && permuterm.endsWith(
-              (block.number << KeyBlock.SHIFT) + index, target, target.length - matched)) {
-        return index;
+      if (block.keyLength(index) == target.length) {
+        stepsUntilDecoding--;
+        int ordinal = (block.number << KeyBlock.SHIFT) + index;
+        if (permuterm.endsWith(ordinal, target, target.length - matched)) {
+          stepsUntilDecoding -= target.length - matched;
+          return index;
+        }
       }
     }
     return -1;

@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
@@ -18,6 +19,8 @@ final class AutomatonMatcher implements TermMatcher {
   private final Automaton automaton;
   private final int byteSink;
   private final BitSet textSinks;
+  private final BitSet hubs;
+  private final BytesRef suffix;
   private final Transition transition = new Transition();
 
   /** The state after each number of bytes of the last term, up to {@link #known}. */
@@ -27,11 +30,13 @@ final class AutomatonMatcher implements TermMatcher {
   private int decidedAt;
   private boolean useTextSinks;
 
-  AutomatonMatcher(CompiledAutomaton compiled, BitSet textSinks) {
+  AutomatonMatcher(CompiledAutomaton compiled, BitSet textSinks, BitSet hubs) {
     this.steps = compiled.runAutomaton;
     this.automaton = compiled.automaton;
     this.byteSink = compiled.sinkState;
     this.textSinks = textSinks;
+    this.hubs = hubs;
+    this.suffix = Objects.requireNonNullElseGet(compiled.commonSuffixRef, BytesRef::new);
   }
 
   @Override
@@ -46,6 +51,10 @@ final class AutomatonMatcher implements TermMatcher {
     }
     int depth = Math.min(shared, known);
     int state = states[depth];
+    // Past a star there is no refusal to find that would let a scan skip ahead.
+    if (lacksSuffix(term) && hubs.get(state)) {
+      return decide(false, depth, UNDECIDED);
+    }
     for (; depth < term.length; depth++) {
       byte next = term.bytes[term.offset + depth];
       if (state == byteSink || (useTextSinks && textSinks.get(state) && !Utf8.isTrail(next))) {
@@ -58,6 +67,16 @@ final class AutomatonMatcher implements TermMatcher {
       states[depth + 1] = state;
     }
     return decide(steps.isAccept(state), depth, UNDECIDED);
+  }
+
+  private boolean lacksSuffix(BytesRef term) {
+    int end = term.offset + term.length;
+    for (int back = 1; back <= Math.min(suffix.length, term.length); back++) {
+      if (term.bytes[end - back] != suffix.bytes[suffix.offset + suffix.length - back]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean decide(boolean verdict, int known, int decidedAt) {

@@ -18,7 +18,7 @@ public final class AutomatonPattern implements TermPattern {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Must not refer to the automaton, or the cache would keep both for ever. */
-  private record Analysis(BytesRef prefix, List<Probe> probes, BitSet textSinks) {}
+  private record Analysis(BytesRef prefix, List<Probe> probes, BitSet textSinks, BitSet hubs) {}
 
   private final CompiledAutomaton compiled;
   private final Analysis analysis;
@@ -37,10 +37,10 @@ public final class AutomatonPattern implements TermPattern {
   private static Analysis analyse(Automaton automaton) {
     BytesRef prefix = commonPrefix(automaton);
     if (!StateGraph.isBroad(automaton)) {
-      return new Analysis(prefix, List.of(), new BitSet());
+      return new Analysis(prefix, List.of(), new BitSet(), new BitSet());
     }
     StateGraph graph = new StateGraph(automaton);
-    return new Analysis(prefix, AutomatonProbes.of(graph), TextSinks.of(graph));
+    return new Analysis(prefix, AutomatonProbes.of(graph), TextSinks.of(graph), graph.hubs());
   }
 
   private static BytesRef commonPrefix(Automaton automaton) {
@@ -72,6 +72,6 @@ public final class AutomatonPattern implements TermPattern {
 
   @Override
   public TermMatcher newMatcher() {
-    return new AutomatonMatcher(compiled, analysis.textSinks);
+    return new AutomatonMatcher(compiled, analysis.textSinks, analysis.hubs);
   }
 }

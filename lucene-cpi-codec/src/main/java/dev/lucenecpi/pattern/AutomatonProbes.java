@@ -26,11 +26,10 @@ final class AutomatonProbes {
 
   static List<Probe> of(StateGraph graph) {
     int[] distances = graph.distances();
-    BitSet hubs = new BitSet();
+    BitSet hubs = graph.hubs();
     BitSet promising = new BitSet();
     for (int state = 0; state < graph.size(); state++) {
       int distance = distances[state];
-      hubs.set(state, graph.isWide(state, arc -> arc.dest() == arc.source()));
       if (distance < distances[0]
           && graph.isWide(state, arc -> distances[arc.dest()] <= distance)) {
         promising.set(distance);

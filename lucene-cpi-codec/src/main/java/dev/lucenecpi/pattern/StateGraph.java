@@ -105,6 +105,15 @@ final class StateGraph {
     return width >= WIDE;
   }
 
+  /** The states that loop on nearly anything, as a star does. */
+  BitSet hubs() {
+    BitSet hubs = new BitSet();
+    for (int state = 0; state < size(); state++) {
+      hubs.set(state, isWide(state, arc -> arc.dest() == arc.source()));
+    }
+    return hubs;
+  }
+
   /** The fewest bytes from each state to acceptance. */
   int[] distances() {
     int[] distances = new int[size()];

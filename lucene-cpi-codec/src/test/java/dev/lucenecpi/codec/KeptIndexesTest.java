@@ -21,6 +21,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.Directory;
@@ -89,9 +90,10 @@ public class KeptIndexesTest extends LuceneTestCase {
       copy.sync(List.of(kept.listAll()));
       TestUtil.checkIndex(copy);
       assertSameIndex(path.toString(), stock, copy);
+      int created = SegmentInfos.readLatestCommit(copy).getIndexCreatedVersionMajor();
       try (Directory merged = newDirectory()) {
         try (DirectoryReader reader = DirectoryReader.open(copy);
-            IndexWriter writer = new IndexWriter(merged, TermIndex.config(format))) {
+            IndexWriter writer = new IndexWriter(merged, TermIndex.config(format).setIndexCreatedVersionMajor(created))) {
           TestUtil.addIndexesSlowly(writer, reader);
         }
         assertSameIndex(path + ", merged", stock, merged);
