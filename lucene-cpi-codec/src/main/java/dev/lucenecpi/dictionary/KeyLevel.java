@@ -184,7 +184,8 @@ final class KeyLevel {
     boolean ascends =
         common < target.length
             && (common == last.length
-                || Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common]) < 0);
+                || Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common])
+                    < 0);
     lastTarget.copyBytes(target);
     openBlockFor(last, ascends ? common : -1);
     return last;

@@ -93,7 +93,9 @@ public class KeptIndexesTest extends LuceneTestCase {
       int created = SegmentInfos.readLatestCommit(copy).getIndexCreatedVersionMajor();
       try (Directory merged = newDirectory()) {
         try (DirectoryReader reader = DirectoryReader.open(copy);
-            IndexWriter writer = new IndexWriter(merged, TermIndex.config(format).setIndexCreatedVersionMajor(created))) {
+            IndexWriter writer =
+                new IndexWriter(
+                    merged, TermIndex.config(format).setIndexCreatedVersionMajor(created))) {
           TestUtil.addIndexesSlowly(writer, reader);
         }
         assertSameIndex(path + ", merged", stock, merged);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
@@ -60,6 +61,33 @@ public class TermsEnumTest extends LuceneTestCase {
     List<BytesRef> terms = Dictionaries.words(70_000);
     assertTrue(terms.size() > 1 << 16);
     check(terms, Format::standard, atLeast(1_000));
+  }
+
+  /** A seek goes on from the one before, when its target is the greater. */
+  public void testAscendingSeeks() throws IOException {
+    for (int round = atLeast(4); round > 0; round--) {
+      List<BytesRef> terms = Dictionaries.any(1 + random().nextInt(5_000));
+      List<BytesRef> targets =
+          Stream.generate(() -> Dictionaries.near(terms))
+              .limit(1 + random().nextInt(3_000))
+              .sorted()
+              .toList();
+      for (Format format : Format.values()) {
+        try (TermIndex index = new TermIndex(format.anySize(), terms)) {
+          Walk walk = new Walk(index, terms, new ArrayList<>());
+          for (BytesRef target : targets) {
+            if (random().nextBoolean()) {
+              walk.seekExact(target);
+            } else {
+              walk.seekCeil(target);
+            }
+            if (walk.ordinal >= 0) {
+              walk.inspect();
+            }
+          }
+        }
+      }
+    }
   }
 
   private static void check(List<BytesRef> terms, Function<Format, PostingsFormat> sizes, int moves)

@@ -33,6 +33,7 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -123,6 +124,7 @@ final class Chart {
     plot.addRangeMarker(new ValueMarker(1, INK, new BasicStroke(1)));
     JFreeChart chart = new JFreeChart(title, TEXT.deriveFont(Font.BOLD, 16), plot, true);
     chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(0, 0, 0, LINE_HEIGHT));
     chart.getTitle().setMargin(12, 0, 4, 0);
     chart.getLegend().setPosition(RectangleEdge.TOP);
     chart.getLegend().setItemFont(TEXT);
