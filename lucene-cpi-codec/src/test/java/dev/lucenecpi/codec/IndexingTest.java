@@ -100,7 +100,7 @@ public class IndexingTest extends LuceneTestCase {
       boolean sorted = random().nextBoolean();
       try (Directory stock = newDirectory();
           Directory ours = newDirectory()) {
-        for (int session = 0; session < 3; session++) {
+        for (int opening = 0; opening < 3; opening++) {
           long seed = random().nextLong();
           index(stock, config(TestUtil.getDefaultCodec(), sorted), words, new Random(seed));
           index(ours, config(codecs.get(), sorted), words, new Random(seed));

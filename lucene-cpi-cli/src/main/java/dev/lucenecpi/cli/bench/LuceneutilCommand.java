@@ -3,10 +3,9 @@ package dev.lucenecpi.cli.bench;
 import dev.lucenecpi.benchmarks.luceneutil.Competition;
 import dev.lucenecpi.benchmarks.luceneutil.LineDocs;
 import dev.lucenecpi.benchmarks.luceneutil.TaskFile;
-import dev.lucenecpi.cli.source.EncodingConverter;
+import dev.lucenecpi.cli.source.EncodingOption;
 import dev.lucenecpi.cli.source.Lines;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +55,7 @@ final class LuceneutilCommand extends Measurement {
       description = "The time for all categories together. Default: ${DEFAULT-VALUE}.")
   private double seconds = 70;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "CHARSET",
-      converter = EncodingConverter.class,
-      description = EncodingConverter.HELP)
-  private @Nullable Charset encoding;
+  @Mixin private EncodingOption encoding = new EncodingOption();
 
   @Mixin private TuningOptions tuning = new TuningOptions();
 
@@ -71,7 +65,7 @@ final class LuceneutilCommand extends Measurement {
     Competition competition =
         configure(
             () -> new Competition(taskFile, categories, maxDocs, seconds, tuning.tuning(), seed));
-    try (Lines lines = docs == null ? Lines.europarl() : Lines.open(docs, encoding)) {
+    try (Lines lines = docs == null ? Lines.europarl() : Lines.open(docs, encoding.charset())) {
       LineDocs lineDocs = new LineDocs(docs == null ? "Europarl" : docs.toString(), lines::next);
       print(competition.run(lineDocs, temp, this::startStage));
     }
@@ -79,7 +73,7 @@ final class LuceneutilCommand extends Measurement {
 
   private TaskFile read(Path file) throws IOException {
     List<String> all = new ArrayList<>();
-    try (Lines lines = Lines.open(file, encoding)) {
+    try (Lines lines = Lines.open(file, encoding.charset())) {
       for (String line; (line = lines.next()) != null; ) {
         all.add(line);
       }

@@ -7,6 +7,7 @@ import dev.lucenecpi.benchmarks.compare.Growth;
 import dev.lucenecpi.benchmarks.scale.Degenerates;
 import dev.lucenecpi.benchmarks.scale.Generator;
 import dev.lucenecpi.benchmarks.scale.LargeField;
+import dev.lucenecpi.cli.source.EncodingOption;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,6 +73,7 @@ final class ScaleCommand extends Measurement {
       description = "For large and degenerate: BlockTree, CPI, CPIFast. Default: CPI,CPIFast.")
   private List<Contender> contenders = List.of(Contender.CPI, Contender.CPI_FAST);
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
   @Mixin private PaceOptions pace = new PaceOptions();
   @Mixin private TuningOptions tuningOptions = new TuningOptions();
 
@@ -94,7 +96,7 @@ final class ScaleCommand extends Measurement {
       List<BytesRef> terms =
           growthTerms == null
               ? Generator.PATHS.terms(large.bytes())
-              : termsOf(new TermSource(growthTerms, null));
+              : termsOf(new TermSource(growthTerms, encoding));
       print("\n" + growth.run(terms, temp, this::startStage));
     }
   }

@@ -5,13 +5,12 @@ import dev.lucenecpi.cli.index.IndexRewriter;
 import dev.lucenecpi.cli.index.IndexSize;
 import dev.lucenecpi.cli.index.TermIndexer;
 import dev.lucenecpi.cli.source.BadInputException;
-import dev.lucenecpi.cli.source.EncodingConverter;
+import dev.lucenecpi.cli.source.EncodingOption;
 import dev.lucenecpi.cli.source.SourceIndex;
 import dev.lucenecpi.cli.source.TempDirectory;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -25,9 +24,9 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.util.IOUtils;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -86,12 +85,7 @@ public final class ConvertCommand implements Callable<Integer> {
               + ".")
   private List<String> fields = new ArrayList<>();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "CHARSET",
-      converter = EncodingConverter.class,
-      description = EncodingConverter.HELP)
-  private @Nullable Charset encoding;
+  @Mixin private EncodingOption encoding = new EncodingOption();
 
   @Spec private CommandSpec spec;
 

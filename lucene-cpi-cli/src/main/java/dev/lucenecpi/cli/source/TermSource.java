@@ -1,7 +1,6 @@
 package dev.lucenecpi.cli.source;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,18 +28,13 @@ public final class TermSource {
       description = "The field to read, if SOURCE is an index with more than one.")
   private @Nullable String field;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "CHARSET",
-      converter = EncodingConverter.class,
-      description = EncodingConverter.HELP)
-  private @Nullable Charset encoding;
+  @Mixin private EncodingOption encoding = new EncodingOption();
 
   /** The source that the command line names, or else Europarl. */
   public TermSource() {}
 
   /** A text file or an index. */
-  public TermSource(Path path, @Nullable Charset encoding) {
+  public TermSource(Path path, EncodingOption encoding) {
     this.path = path;
     this.encoding = encoding;
   }
@@ -56,7 +51,7 @@ public final class TermSource {
 
   /** Opens a source that {@link #isIndex is an index}. */
   public SourceIndex openIndex() throws IOException {
-    if (encoding != null) {
+    if (encoding.charset() != null) {
       throw new BadInputException(
           "--encoding is for a text file, and " + name() + " is a directory");
     }
@@ -106,7 +101,7 @@ public final class TermSource {
       if (path == null) {
         TextTerms.ofEuroparl(sorter::add);
       } else {
-        TextTerms.ofFile(path, encoding, sorter::add);
+        TextTerms.ofFile(path, encoding.charset(), sorter::add);
       }
       sorter.drainTo(task, consumer);
     }
