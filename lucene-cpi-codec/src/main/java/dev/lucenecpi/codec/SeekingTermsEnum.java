@@ -35,7 +35,7 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
 
   @Override
   public SeekStatus seekCeil(BytesRef term) throws IOException {
-    target.copyBytes(term);
+    remember(term);
     moveTo(cursor().ceiling(target.get()));
     BytesRef found = super.term();
     if (found == null) {
@@ -51,9 +51,14 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
 
   @Override
   public void seekExact(BytesRef term, TermState state) {
-    target.copyBytes(term);
+    remember(term);
     given = (BlockTermState) state.clone();
     ordinal = given.ord;
+  }
+
+  /** The term may be {@link #target} itself, which Lucene 9's copy of a BytesRef would empty. */
+  private void remember(BytesRef term) {
+    target.copyBytes(term.bytes, term.offset, term.length);
   }
 
   private void moveTo(long next) {

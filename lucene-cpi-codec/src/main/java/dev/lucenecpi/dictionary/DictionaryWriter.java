@@ -6,6 +6,7 @@ import dev.lucenecpi.permuterm.PermutermWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
@@ -44,6 +45,10 @@ public final class DictionaryWriter {
 
   /** Adds a term greater than all before it. */
   public void add(BytesRef term) throws IOException {
+    if (term.length > IndexWriter.MAX_TERM_LENGTH) {
+      throw new IllegalArgumentException(
+          "a term has " + term.length + " bytes; the limit is " + IndexWriter.MAX_TERM_LENGTH);
+    }
     boolean full =
         terms == MAX_PARTITION_TERMS
             || permuterm.rows() + term.length + 1 >= layout.partitionSize();

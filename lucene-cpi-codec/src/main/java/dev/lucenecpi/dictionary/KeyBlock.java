@@ -102,16 +102,16 @@ final class KeyBlock {
   void fetchStored() throws IOException {
     if (compressed) {
       LZ4.decompress(parser, bounds[count], makeRoom(), 0);
-      fetched = -1;
     } else {
-      fetchFrom(raw, parser.getPosition());
+      suffixes = raw;
+      base = parser.getPosition();
     }
+    fetched = -1;
   }
 
-  /** Fetches every suffix from an array that holds them end to end. */
+  /** Fetches every suffix from an array that holds them end to end, and does not keep it. */
   void fetchFrom(byte[] bytes, int offset) {
-    suffixes = bytes;
-    base = offset;
+    System.arraycopy(bytes, offset, makeRoom(), 0, bounds[count]);
     fetched = -1;
   }
 

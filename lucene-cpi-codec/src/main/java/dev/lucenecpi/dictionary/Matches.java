@@ -66,6 +66,9 @@ public final class Matches {
     if (next >= planEnd || next < 0) {
       start();
       if (next >= end) {
+        // Lucene keeps the enums of finished clauses until the whole query is done.
+        cursor.source().release();
+        planner = null;
         return END;
       }
       planPartition();

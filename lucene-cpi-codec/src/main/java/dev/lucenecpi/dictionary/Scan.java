@@ -11,6 +11,9 @@ import org.apache.lucene.util.StringHelper;
  * are judged by their lengths alone, and whole blocks of refused ones are passed by seeking.
  */
 final class Scan {
+  /** Judging more bytes than this without a match ends a call, so that a timeout is seen. */
+  private static final int MAX_FRUITLESS_BYTES = 1 << 14;
+
   private final TermCursor cursor;
   private final TermMatcher matcher;
   private final BytesRef prefix;
@@ -52,7 +55,7 @@ final class Scan {
         return pause(firstOrdinal + position, true);
       }
     }
-    while (position < end) {
+    for (int judged = 0; position < end && judged < MAX_FRUITLESS_BYTES; ) {
       int first = position & -KeyBlock.SIZE;
       if (!accepted && decidedAt != TermMatcher.UNDECIDED && (position == first || pastPrefix())) {
         return skipAhead(firstOrdinal + position);
@@ -62,7 +65,8 @@ final class Scan {
         int common = shared[position++ - first];
         if (common < decidedAt) {
           judge(terms.extend(position - 1), common);
-          if (!accepted && common < prefix.length) {
+          judged += term.length;
+          if (!accepted && (common < prefix.length || judged >= MAX_FRUITLESS_BYTES)) {
             break;
           }
         }

@@ -13,6 +13,9 @@ final class StoredSuffixes implements SuffixSource {
   public void open(Partition partition, double share) {}
 
   @Override
+  public void release() {}
+
+  @Override
   public void fetch(KeyBlock block, int index) throws IOException {
     block.fetchStored();
   }

@@ -11,6 +11,9 @@ interface SuffixSource {
   /** Prepares for the blocks of a partition, of which at least a share will be read in order. */
   void open(Partition partition, double share);
 
+  /** Lets go of what was decoded for the open partition. */
+  void release();
+
   /** Makes at least one key's suffix available in its block. */
   void fetch(KeyBlock block, int index) throws IOException;
 

@@ -2,6 +2,7 @@ package dev.lucenecpi.dictionary;
 
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.Objects;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
@@ -20,10 +21,15 @@ final class WalkedSuffixes implements SuffixSource {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Decoded(byte[] suffixes, int[] blockStarts) {}
 
+  private static final SoftReference<Decoded> NOTHING = new SoftReference<>(null);
+
   private final IndexInput in;
   private final PermutermSource permuterms;
   private @Nullable Partition partition;
-  private @Nullable Decoded decoded;
+
+  /** Soft, because a query may keep a thousand enums waiting, each in the middle of a partition. */
+  private SoftReference<Decoded> kept = NOTHING;
+
   private long stepsUntilDecoding;
 
   WalkedSuffixes(IndexInput in, PermutermSource permuterms) {
@@ -35,7 +41,7 @@ final class WalkedSuffixes implements SuffixSource {
   public void open(Partition next, double share) {
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
-      decoded = null;
+      release();
       stepsUntilDecoding = (long) (decodingCost(next) / Costs.STEP);
     }
     if (decodingCost(next) < share * next.suffixBytes() * Costs.STEP) {
@@ -44,12 +50,19 @@ final class WalkedSuffixes implements SuffixSource {
   }
 
   @Override
+  public void release() {
+    kept = NOTHING;
+  }
+
+  @Override
   public void fetch(KeyBlock block, int index) throws IOException {
     Partition current = Objects.requireNonNull(partition);
-    if (decoded == null && stepsUntilDecoding <= 0) {
-      decoded = decode(current);
-    }
-    if (decoded != null) {
+    if (stepsUntilDecoding <= 0) {
+      Decoded decoded = kept.get();
+      if (decoded == null) {
+        decoded = decode(current);
+        kept = new SoftReference<>(decoded);
+      }
       block.fetchFrom(decoded.suffixes, decoded.blockStarts[block.number]);
       return;
     }

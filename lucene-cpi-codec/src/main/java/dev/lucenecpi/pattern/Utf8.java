@@ -3,8 +3,8 @@ package dev.lucenecpi.pattern;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * UTF-8 as Lucene's automata read it. That is looser than the standard: surrogates pass, and so do
- * overlong forms of three and four bytes.
+ * UTF-8 as Lucene's automaton for any character reads it. That is looser than the standard:
+ * surrogates pass, and so do overlong forms of three and four bytes.
  */
 public final class Utf8 {
   static final int MIN_TRAIL = 0x80;

@@ -11,7 +11,7 @@ public final class Steps {
   private static final int POSITION_BITS = 23;
 
   /** The longest sequence. */
-  public static final int MAX_LENGTH = (1 << POSITION_BITS) - 1;
+  private static final int MAX_LENGTH = (1 << POSITION_BITS) - 1;
 
   private Steps() {}
 

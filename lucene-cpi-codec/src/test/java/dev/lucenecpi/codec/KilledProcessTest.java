@@ -45,7 +45,7 @@ public class KilledProcessTest extends LuceneTestCase {
     Path path = createTempDir();
     String stallAfter = Integer.toString(TestUtil.nextInt(random(), 10_000, 30_000));
     Process child =
-        ChildJvm.start(entry -> true, Indexer.class, path.toString(), format.name(), stallAfter);
+        ChildJvm.start("-Xmx256m", Indexer.class, path.toString(), format.name(), stallAfter);
     try (BufferedReader output = child.inputReader(UTF_8)) {
       List<String> lines = new ArrayList<>();
       while (!lines.contains(MID_MERGE)) {

@@ -138,11 +138,12 @@ public class TermsEnumTest extends LuceneTestCase {
     }
 
     void move() throws IOException {
-      switch (random().nextInt(6)) {
+      switch (random().nextInt(7)) {
         case 0 -> seekExact(target());
         case 1 -> seekCeil(target());
         case 2 -> seekOrdinal(anyOrdinal());
         case 3 -> seekState();
+        case 4 -> seekOwnTerm();
         default -> next(1 + random().nextInt(random().nextInt(8) == 0 ? 300 : 3));
       }
       if (ordinal >= 0) {
@@ -192,6 +193,16 @@ public class TermsEnumTest extends LuceneTestCase {
         actual.seekExact(term, random().nextBoolean() ? target.state() : target.state().clone());
         ordinal = target.ordinal();
         scribbleOver(term);
+      }
+    }
+
+    private void seekOwnTerm() throws IOException {
+      if (ordinal >= 0) {
+        switch (random().nextInt(3)) {
+          case 0 -> assertTrue(actual.seekExact(actual.term()));
+          case 1 -> assertEquals(SeekStatus.FOUND, actual.seekCeil(actual.term()));
+          default -> actual.seekExact(actual.term(), actual.termState());
+        }
       }
     }
 

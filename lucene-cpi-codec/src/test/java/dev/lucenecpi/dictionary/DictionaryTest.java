@@ -26,6 +26,15 @@ public class DictionaryTest extends LuceneTestCase {
   private List<BytesRef> terms;
   private Dictionary dictionary;
 
+  /** IndexWriter refuses such a term, but addIndexes takes whatever a reader gives it. */
+  public void testOverlongTermIsRefused() {
+    DictionaryWriter writer =
+        new DictionaryWriter(
+            new Layout(false, 16, 100),
+            new ByteBuffersIndexOutput(new ByteBuffersDataOutput(), "terms", "terms"));
+    expectThrows(IllegalArgumentException.class, () -> writer.add(new BytesRef(new byte[32_767])));
+  }
+
   public void testSeeksInAnyOrder() throws IOException {
     for (int round = 0; round < atLeast(8); round++) {
       build();

@@ -66,8 +66,8 @@ final class Expansion {
     }
     if (outcome >= 0) {
       postings = matches.postings(postings, PostingsEnum.NONE);
-      if (matches.docFreq() == 1) {
-        // Most terms of a keyword field; adding a whole iterator takes longer to set up.
+      if (matches instanceof MatchingTerms && matches.docFreq() == 1) {
+        // Quicker than adding an iterator. A wrapper's docFreq may count documents that it hides.
         builder.grow(1).add(postings.nextDoc());
       } else {
         builder.add(postings);

@@ -38,6 +38,17 @@ public final class PairField extends Field {
     return new CpiWildcardQuery(new Term(field, pattern));
   }
 
+  /**
+   * Refuses a single text, which would not be a pair; create a new field for each document.
+   *
+   * @param value not used
+   * @throws UnsupportedOperationException always
+   */
+  @Override
+  public void setStringValue(String value) {
+    throw new UnsupportedOperationException("a PairField holds two texts; create a new one");
+  }
+
   private static String encode(String text) {
     // As Lucene would index it: lone surrogates are replaced, so reversing cannot pair them up.
     String indexed = new BytesRef(text).utf8ToString();

@@ -86,6 +86,11 @@ public class PairFieldTest extends LuceneTestCase {
     }
   }
 
+  public void testASingleTextIsRefused() {
+    PairField field = new PairField("name", "Ada", "Lovelace");
+    expectThrows(UnsupportedOperationException.class, () -> field.setStringValue("Alan"));
+  }
+
   public void testEqualsAndHashCode() {
     Query query = PairField.newPrefixQuery(FIELD, "a", "b");
     QueryUtils.checkEqual(query, PairField.newPrefixQuery(FIELD, "a", "b"));

@@ -7,10 +7,12 @@ import static dev.lucenecpi.testing.TermIndex.term;
 
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Duel;
+import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader.ExitingReaderException;
 import org.apache.lucene.index.QueryTimeout;
@@ -120,6 +122,19 @@ public class QueryWorkTest extends LuceneTestCase {
         long read = index.directory().bytesReadBy(() -> searcher.search(query, 10));
         assertTrue(query + " on " + index, searcher.timedOut());
         assertStoppedEarly(index, read, query);
+      }
+    }
+  }
+
+  public void testTimeoutIsSeenBetweenLongTermsOfOnePartition() throws IOException {
+    List<BytesRef> terms =
+        IntStream.range(0, 10).mapToObj(i -> new BytesRef(i + "a".repeat(20_000))).toList();
+    for (Format format : Format.values()) {
+      try (TermIndex index = new TermIndex(format.standard(), terms)) {
+        IndexSearcher searcher = searcher(index.reader());
+        searcher.setTimeout(new ExpiresAfter(8));
+        searcher.search(new CpiWildcardQuery(term("*" + "?".repeat(30_000))), 10);
+        assertTrue(searcher.timedOut());
       }
     }
   }

@@ -209,6 +209,17 @@ public class WildcardHitsTest extends LuceneTestCase {
     }
   }
 
+  public void testDocumentsThatAWrapperHidesStayHidden() throws IOException {
+    Predicate<BytesRef> visible = term -> !term.utf8ToString().equals("hop");
+    try (Duel duel = new Duel(Dictionaries.sorted("hat", "hip", "hop", "hot"), Format::standard)) {
+      for (TermIndex index : duel.all()) {
+        IndexSearcher searcher = searcher(Wrappers.showingDocumentsOf(index.leaf(), visible));
+        assertEquals(
+            Dictionaries.sorted("hip"), index.hits(searcher, new CpiWildcardQuery(term("*p"))));
+      }
+    }
+  }
+
   private static void assertAsStock(Duel duel, String pattern) throws IOException {
     List<BytesRef> expected = duel.stock().hits(new WildcardQuery(term(pattern)));
     assertEveryRoute(duel, expected, new CpiWildcardQuery(term(pattern)));

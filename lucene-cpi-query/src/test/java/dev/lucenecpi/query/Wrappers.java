@@ -3,9 +3,11 @@ package dev.lucenecpi.query;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.IndexSearcher;
@@ -22,13 +24,31 @@ final class Wrappers {
 
   /** Shows only some terms, and only through a plain enum. */
   static LeafReader showing(LeafReader reader, Predicate<BytesRef> visible) {
+    return wrap(reader, terms -> new VisibleTermsEnum(terms, visible));
+  }
+
+  /** Shows all terms with their true frequencies, but the postings of only some. */
+  static LeafReader showingDocumentsOf(LeafReader reader, Predicate<BytesRef> visible) {
+    return wrap(
+        reader,
+        terms ->
+            new FilterLeafReader.FilterTermsEnum(terms) {
+              @Override
+              public PostingsEnum postings(PostingsEnum reuse, int flags) throws IOException {
+                PostingsEnum postings = in.postings(null, flags);
+                return visible.test(term()) ? postings : new HiddenPostings(postings);
+              }
+            });
+  }
+
+  private static LeafReader wrap(LeafReader reader, UnaryOperator<TermsEnum> filter) {
     return new FilterLeafReader(reader) {
       @Override
       public Terms terms(String field) throws IOException {
         return new FilterTerms(super.terms(field)) {
           @Override
           public TermsEnum iterator() throws IOException {
-            return new VisibleTermsEnum(super.iterator(), visible);
+            return filter.apply(super.iterator());
           }
         };
       }
@@ -43,6 +63,17 @@ final class Wrappers {
         return null;
       }
     };
+  }
+
+  private static final class HiddenPostings extends FilterLeafReader.FilterPostingsEnum {
+    HiddenPostings(PostingsEnum in) {
+      super(in);
+    }
+
+    @Override
+    public int nextDoc() throws IOException {
+      return in.advance(NO_MORE_DOCS);
+    }
   }
 
   private static final class VisibleTermsEnum extends FilterLeafReader.FilterTermsEnum {
