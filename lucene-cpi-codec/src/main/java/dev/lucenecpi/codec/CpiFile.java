@@ -2,6 +2,7 @@ package dev.lucenecpi.codec;
 
 import java.io.IOException;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.SegmentReadState;
@@ -47,6 +48,11 @@ enum CpiFile {
   }
 
   void checkHeader(IndexInput in, SegmentReadState state) throws IOException {
+    // Lucene allocates as many bytes for the name as the header claims.
+    if (CodecUtil.readBEInt(in) != CodecUtil.CODEC_MAGIC || in.readByte() != codec.length()) {
+      throw new CorruptIndexException("the file does not begin with a header of " + codec, in);
+    }
+    in.seek(0);
     try {
       CodecUtil.checkIndexHeader(
           in,

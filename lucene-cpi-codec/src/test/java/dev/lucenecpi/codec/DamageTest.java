@@ -58,6 +58,17 @@ public class DamageTest extends LuceneTestCase {
         });
   }
 
+  public void testHeaderThatClaimsAHugeName() throws IOException {
+    byte[] twoGigabytes = {-1, -1, -1, -1, 7};
+    forEachFile(
+        (format, index, file) -> {
+          byte[] bytes = read(index, file);
+          System.arraycopy(twoGigabytes, 0, bytes, Integer.BYTES, twoGigabytes.length);
+          Directory damaged = copyWith(index, file, bytes);
+          expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(damaged));
+        });
+  }
+
   public void testFileOfAnotherIndexWithTheSameTerms() throws IOException {
     forEachFile(
         (format, index, file) -> {
