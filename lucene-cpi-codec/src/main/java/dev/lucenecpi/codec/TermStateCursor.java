@@ -8,6 +8,7 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteArrayDataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.LongValues;
 
 /** Reads {@link TermStates} by ordinal. Belongs to one thread. */
@@ -65,26 +66,37 @@ final class TermStateCursor {
     block = -1;
     long start = offsets.get(number);
     long length = offsets.get(number + 1) - start;
-    if (length <= 0 || length > TermStates.MAX_BLOCK_BYTES) {
+    if (length <= Integer.BYTES || length > TermStates.MAX_BLOCK_BYTES) {
       throw new CorruptIndexException("a block of term states claims " + length + " bytes", in);
     }
     bytes = ArrayUtil.growNoCopy(bytes, (int) length + Long.BYTES);
     in.seek(start);
     in.readBytes(bytes, 0, (int) length);
+    int end = (int) length - Integer.BYTES;
+    if (TermStates.checksum(bytes, end) != (int) BitUtil.VH_LE_INT.get(bytes, end)) {
+      throw new CorruptIndexException("a block of term states fails its checksum", in);
+    }
     parser.reset(bytes);
-    columns = parser.readByte();
+    readHeader();
+    block = number;
+  }
+
+  private void readHeader() {
+    int kind = parser.readByte();
+    columns = kind % TermStates.ALL_ONCE;
     if (columns == TermStates.CHAIN) {
       once = parser.readLong();
       decoded = 0;
     }
     rowBits = 0;
+    int implied = kind >= TermStates.ALL_ONCE ? TermStates.FREQUENCY_COLUMNS : 0;
     for (int column = 0; column < columns; column++) {
-      least[column] = parser.readVLong();
-      bits[column] = parser.readByte();
+      // One document, and no further occurrence.
+      least[column] = column < implied ? 1 - column : parser.readVLong();
+      bits[column] = column < implied ? 0 : parser.readByte();
       rowBits += bits[column];
     }
     body = parser.getPosition();
-    block = number;
   }
 
   private void followChain(int index) throws IOException {

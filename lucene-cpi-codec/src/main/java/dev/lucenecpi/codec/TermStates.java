@@ -1,6 +1,7 @@
 package dev.lucenecpi.codec;
 
 import java.io.IOException;
+import java.util.zip.CRC32C;
 import org.apache.lucene.codecs.PostingsReaderBase;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.store.IndexInput;
@@ -14,11 +15,15 @@ import org.apache.lucene.util.packed.DirectMonotonicReader;
  * <pre>
  * chain  byte 0; long flags of the terms that occur once;
  *        for each term: its frequencies unless flagged, then Lucene's delta-coded metadata
- * table  byte number of columns; for each column: vlong least value, byte bits;
+ * table  byte number of columns, plus 64 if every term occurs once;
+ *        for each column, but for the frequencies in that case: vlong least value, byte bits;
  *        for each term, packed: its frequencies, then each integer of Lucene's absolute metadata
  * </pre>
  *
  * Tables suit keys, URLs and other terms of one document, and give any term without the others.
+ *
+ * <p>Each block ends in its CRC-32C. Lucene trusts a term state, and a scorer may never return from
+ * a damaged one's document numbers.
  */
 record TermStates(
     PostingsReaderBase postings,
@@ -32,6 +37,7 @@ record TermStates(
   static final int BLOCK_SIZE = 1 << BLOCK_SHIFT;
   static final int OFFSETS_SHIFT = 16;
   static final int CHAIN = 0;
+  static final int ALL_ONCE = 64;
 
   /** The columns of a table before Lucene's: documents, and occurrences beyond one in each. */
   static final int FREQUENCY_COLUMNS = 2;
@@ -48,6 +54,12 @@ record TermStates(
     DirectMonotonicReader.Meta offsetsMeta =
         DirectMonotonicReader.loadMeta(meta, blocks + 1, OFFSETS_SHIFT);
     return new TermStates(postings, field, file, offsetsAt, offsetsMeta, meta.readVLong());
+  }
+
+  static int checksum(byte[] block, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(block, 0, length);
+    return (int) crc.getValue();
   }
 
   /** The start of each block in the file, and the end of the last. Belongs to one thread. */

@@ -65,11 +65,20 @@ final class TermStatesWriter {
     if (columns > 0
         && writeTable(columns, asTable)
         && asTable.getPosition() <= asChain.getPosition()) {
-      out.writeBytes(table, asTable.getPosition());
+      writeChecked(table, asTable.getPosition());
     } else {
-      out.writeBytes(chain, asChain.getPosition());
+      writeChecked(chain, asChain.getPosition());
     }
     pending.clear();
+  }
+
+  private void writeChecked(byte[] block, int length) throws IOException {
+    out.writeBytes(block, length);
+    out.writeInt(TermStates.checksum(block, length));
+  }
+
+  private boolean occursOnce(BlockTermState state) {
+    return state.docFreq == 1 && extraOccurrences(state) == 0;
   }
 
   private long extraOccurrences(BlockTermState state) {
@@ -79,7 +88,7 @@ final class TermStatesWriter {
   private void writeChain(DataOutput block) throws IOException {
     long once = 0;
     for (int i = 0; i < pending.size(); i++) {
-      once |= pending.get(i).docFreq == 1 && extraOccurrences(pending.get(i)) == 0 ? 1L << i : 0;
+      once |= occursOnce(pending.get(i)) ? 1L << i : 0;
     }
     block.writeByte((byte) TermStates.CHAIN);
     block.writeLong(once);
@@ -124,8 +133,10 @@ final class TermStatesWriter {
   private boolean writeTable(int columns, DataOutput block) throws IOException {
     long[] least = new long[columns];
     int[] bits = new int[columns];
-    block.writeByte((byte) columns);
-    for (int column = 0; column < columns; column++) {
+    boolean allOnce = pending.stream().allMatch(this::occursOnce);
+    int first = allOnce ? TermStates.FREQUENCY_COLUMNS : 0;
+    block.writeByte((byte) (allOnce ? columns + TermStates.ALL_ONCE : columns));
+    for (int column = first; column < columns; column++) {
       LongSummaryStatistics values = new LongSummaryStatistics();
       for (int row = 0; row < pending.size(); row++) {
         values.accept(cells[row][column]);
@@ -140,7 +151,7 @@ final class TermStatesWriter {
     }
     BitPacker packer = new BitPacker(block);
     for (int row = 0; row < pending.size(); row++) {
-      for (int column = 0; column < columns; column++) {
+      for (int column = first; column < columns; column++) {
         packer.add(cells[row][column] - least[column], bits[column]);
       }
     }

@@ -10,6 +10,7 @@ import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
@@ -67,6 +68,21 @@ public class DamageTest extends LuceneTestCase {
           Directory damaged = copyWith(index, file, bytes);
           expectThrows(CorruptIndexException.class, () -> DirectoryReader.open(damaged));
         });
+  }
+
+  /** A scorer may loop for ever on a document number that is out of range. */
+  public void testDamagedTermStatesNeverReachLucene() throws IOException {
+    try (TermIndex index = new TermIndex(Format.CPI.anySize(), Dictionaries.sorted("hat", "hip"))) {
+      String file = "_0_CPI_0.tim";
+      byte[] intact = read(index.directory(), file);
+      int end = intact.length - CodecUtil.footerLength();
+      for (int at = CodecUtil.indexHeaderLength("CpiStates", "CPI_0"); at < end; at++) {
+        Directory damaged = copyWith(index.directory(), file, flip(intact, at));
+        try (DirectoryReader reader = DirectoryReader.open(damaged)) {
+          expectThrows(CorruptIndexException.class, () -> reader.docFreq(TermIndex.term("hip")));
+        }
+      }
+    }
   }
 
   public void testFileOfAnotherIndexWithTheSameTerms() throws IOException {

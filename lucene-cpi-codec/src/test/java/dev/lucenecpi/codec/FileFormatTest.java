@@ -86,12 +86,11 @@ public class FileFormatTest extends LuceneTestCase {
         "tim",
         "CpiStates",
         """
-        04                      # a table of 4 columns, each with its least value and its bits
-        01 00                   # documents: always 1
-        00 00                   # further occurrences: never
+        44                      # a table of 4 columns, of terms that occur once; least and bits of
         72 00                   # Lucene's pointer into .doc: always the same
         00 02                   # Lucene's only document: from 0, in 2 bits
-        e4                      # 0 1 2 3; the offsets of one block take no bytes
+        e4                      # 0 1 2 3
+        8f7ecd3b                # CRC-32C; the offsets of one block take no bytes
         """);
   }
 
