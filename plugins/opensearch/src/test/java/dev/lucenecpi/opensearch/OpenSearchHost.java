@@ -26,6 +26,9 @@ final class OpenSearchHost implements Host {
   public List<String> launchArguments(Path lib, Path testClasses) {
     return List.of(
         "--enable-native-access=ALL-UNNAMED",
+        // As in the distribution; without them, garbage trips the circuit breaker under G1.
+        "-XX:G1ReservePercent=25",
+        "-XX:InitiatingHeapOccupancyPercent=30",
         "-cp",
         testClasses + File.pathSeparator + lib + File.separator + "*",
         NodeMain.class.getName());
