@@ -110,6 +110,7 @@ public final class Permuterm {
       int walked = pending.pop();
       int count = pending.pop();
       int row = pending.pop();
+      checkRange(row, count);
       if (row < terms) {
         locations.add(row, row + count, walked - 1);
         allowance += count * allowancePerRow;
@@ -146,6 +147,13 @@ public final class Permuterm {
       pending.push(walked + 1);
     }
     return branches.size() / 2;
+  }
+
+  /** A range holds the rows of terminators, or others, but never both. */
+  private void checkRange(int row, int count) throws CorruptIndexException {
+    if (row < 0 || count < 0 || count > (row < terms ? terms : rows) - row) {
+      throw new CorruptIndexException(count + " rows cannot start at " + row, in.toString());
+    }
   }
 
   private void checkWalk(int walked) throws CorruptIndexException {

@@ -60,6 +60,17 @@ public class PermutermTest extends LuceneTestCase {
     }
   }
 
+  /** Damaged counts give such ranges, and a caller may allocate for each row. */
+  public void testLocateRefusesImpossibleRanges() throws IOException {
+    Permuterm index = build(EXAMPLE);
+    for (int[] range : new int[][] {{0, Integer.MAX_VALUE}, {3, 2}, {10, 7}, {-1, 1}, {10, -1}}) {
+      IntStack rows = new IntStack();
+      rows.push(range[0], range[1]);
+      expectThrows(
+          CorruptIndexException.class, () -> index.locate(rows, 100, (from, to, offset) -> {}));
+    }
+  }
+
   public void testLocateGivesUpPastItsBudget() throws IOException {
     Permuterm index = build(List.of("a".repeat(100) + "z"));
     IntStack rows = new IntStack();
