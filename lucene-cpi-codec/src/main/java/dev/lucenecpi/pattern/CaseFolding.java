@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Unicode simple case folding, from the running JDK's tables. */
-final class CaseFolding {
+public final class CaseFolding {
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_SMALL_I = 0x131;
 
@@ -17,7 +17,7 @@ final class CaseFolding {
   private CaseFolding() {}
 
   /** Returns one value for all characters that differ only in case. */
-  static int fold(int codePoint) {
+  public static int fold(int codePoint) {
     if (codePoint < 0x80) {
       return codePoint >= 'A' && codePoint <= 'Z' ? codePoint + ('a' - 'A') : codePoint;
     }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.cli.search;
 
+import dev.lucenecpi.pattern.CaseFolding;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,9 +18,9 @@ final class CaselessRegexp {
   /** The sets of code points that are the same but for case. */
   private static final Collection<List<Integer>> CASE_SETS =
       IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-          .filter(c -> fold(c) != c || Character.isLowerCase(c))
+          .filter(c -> CaseFolding.fold(c) != c || Character.isLowerCase(c))
           .boxed()
-          .collect(Collectors.groupingBy(CaselessRegexp::fold))
+          .collect(Collectors.groupingBy(CaseFolding::fold))
           .values();
 
   private CaselessRegexp() {}
@@ -99,10 +100,5 @@ final class CaselessRegexp {
 
   private static String escaped(int c) {
     return (Character.isLetter(c) ? "" : "\\") + Character.toString(c);
-  }
-
-  /** Unicode's simple case folding, under which the Turkish dotted and dotless i stand alone. */
-  private static int fold(int c) {
-    return c == 'İ' || c == 'ı' ? c : Character.toLowerCase(Character.toUpperCase(c));
   }
 }

@@ -9,6 +9,12 @@ import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 
 public class CaselessRegexpTest extends LuceneTestCase {
+  public void testPairsWithoutASingleCapital() {
+    assertEquals("[\u0390\u1FD3]", CaselessRegexp.of("\u0390"));
+    assertEquals("[\u1FE3\u03B0]", CaselessRegexp.of("\u1FE3"));
+    assertEquals("[\uFB05\uFB06]", CaselessRegexp.of("\uFB05"));
+  }
+
   public void testAgainstJavaRegex() {
     List<String> pieces =
         List.of(
