@@ -187,8 +187,8 @@ final class KeyLevel {
                 || Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common])
                     < 0);
     lastTarget.copyBytes(target);
-    openBlockFor(last, ascends ? common : -1);
-    return last;
+    openBlockFor(lastTarget.get(), ascends ? common : -1);
+    return lastTarget.get();
   }
 
   /**

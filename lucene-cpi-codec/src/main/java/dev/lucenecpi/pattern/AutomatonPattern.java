@@ -40,7 +40,8 @@ public final class AutomatonPattern implements TermPattern {
       return new Analysis(prefix, List.of(), new BitSet(), new BitSet());
     }
     StateGraph graph = new StateGraph(automaton);
-    return new Analysis(prefix, AutomatonProbes.of(graph), TextSinks.of(graph), graph.hubs());
+    BitSet hubs = graph.hubs();
+    return new Analysis(prefix, AutomatonProbes.of(graph, hubs), TextSinks.of(graph), hubs);
   }
 
   private static BytesRef commonPrefix(Automaton automaton) {

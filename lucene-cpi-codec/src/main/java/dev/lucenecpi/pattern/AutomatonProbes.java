@@ -24,9 +24,8 @@ final class AutomatonProbes {
 
   private AutomatonProbes() {}
 
-  static List<Probe> of(StateGraph graph) {
+  static List<Probe> of(StateGraph graph, BitSet hubs) {
     int[] distances = graph.distances();
-    BitSet hubs = graph.hubs();
     BitSet promising = new BitSet();
     for (int state = 0; state < graph.size(); state++) {
       int distance = distances[state];

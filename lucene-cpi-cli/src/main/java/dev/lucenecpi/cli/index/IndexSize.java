@@ -1,5 +1,6 @@
 package dev.lucenecpi.cli.index;
 
+import dev.lucenecpi.benchmarks.Indexes;
 import dev.lucenecpi.cli.source.SourceIndex;
 import java.io.IOException;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ public record IndexSize(long dictionary, long total) {
 
   private static long dictionaryBytes(Directory directory, Collection<String> files)
       throws IOException {
-    return bytes(directory, files.stream().filter(f -> f.matches(".*\\.(tim|tip|tmd)")).toList());
+    return bytes(directory, files.stream().filter(Indexes::isDictionaryFile).toList());
   }
 
   private static long bytes(Directory directory, Collection<String> files) throws IOException {
