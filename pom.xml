@@ -139,7 +139,7 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.succinct,*.permuterm,*.pattern,*.dictionary</excludePackageNames>
+            <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.store,*.search</excludePackageNames>
           </configuration>
           <executions>
             <execution>

@@ -5,7 +5,11 @@ module dev.lucenecpi.codec {
   requires static org.jspecify;
 
   exports dev.lucenecpi.codec;
-  exports dev.lucenecpi.dictionary to
+  exports dev.lucenecpi.search to
+      dev.lucenecpi.query;
+  exports dev.lucenecpi.store to
+      dev.lucenecpi.query;
+  exports dev.lucenecpi.bytes to
       dev.lucenecpi.query;
   exports dev.lucenecpi.pattern to
       dev.lucenecpi.query;

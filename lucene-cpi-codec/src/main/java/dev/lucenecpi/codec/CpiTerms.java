@@ -1,9 +1,9 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.Dictionary;
-import dev.lucenecpi.dictionary.DictionaryTerms;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.search.DictionaryTerms;
+import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Terms;

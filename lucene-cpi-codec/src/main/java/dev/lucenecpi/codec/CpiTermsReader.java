@@ -1,6 +1,6 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.Dictionary;
+import dev.lucenecpi.store.Dictionary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.DictionaryWriter;
-import dev.lucenecpi.dictionary.Layout;
+import dev.lucenecpi.store.DictionaryWriter;
+import dev.lucenecpi.store.Layout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

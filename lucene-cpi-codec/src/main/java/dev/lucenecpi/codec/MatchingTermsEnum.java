@@ -1,11 +1,12 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.Dictionary;
-import dev.lucenecpi.dictionary.Matches;
-import dev.lucenecpi.dictionary.MatchingTerms;
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingTerms;
+import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
+import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 

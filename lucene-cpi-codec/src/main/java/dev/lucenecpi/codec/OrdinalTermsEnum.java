@@ -1,7 +1,7 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.Dictionary;
-import dev.lucenecpi.dictionary.TermCursor;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.index.BaseTermsEnum;

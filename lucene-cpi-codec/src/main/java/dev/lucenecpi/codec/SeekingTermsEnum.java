@@ -1,10 +1,11 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.dictionary.Dictionary;
+import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.index.TermState;
+import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.BitSet;
 import java.util.Objects;
 import org.apache.lucene.util.ArrayUtil;

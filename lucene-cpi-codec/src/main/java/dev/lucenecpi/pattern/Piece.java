@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Prefixes;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 

@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.BitSet;
 
 /** Finds the states from which all well-formed UTF-8 is accepted, as after foo in *foo*. */

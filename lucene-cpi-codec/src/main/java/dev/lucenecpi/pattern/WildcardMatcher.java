@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 

@@ -1,5 +1,7 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.bytes.Utf8;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

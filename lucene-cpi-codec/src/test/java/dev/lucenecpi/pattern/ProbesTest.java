@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.lucene.tests.util.LuceneTestCase;

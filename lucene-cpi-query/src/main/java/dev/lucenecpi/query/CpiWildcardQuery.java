@@ -1,7 +1,7 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.dictionary.DictionaryTerms;
 import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.search.DictionaryTerms;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.Term;

@@ -1,7 +1,7 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.dictionary.Matches;
-import dev.lucenecpi.dictionary.MatchingTerms;
+import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.QueryTimeout;

@@ -1,6 +1,6 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.dictionary.Substrings;
+import dev.lucenecpi.search.Substrings;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
 

@@ -1,7 +1,7 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.dictionary.DictionaryTerms;
-import dev.lucenecpi.dictionary.MatchingTerms;
+import dev.lucenecpi.search.DictionaryTerms;
+import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

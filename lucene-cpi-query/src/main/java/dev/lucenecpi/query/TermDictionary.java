@@ -1,11 +1,11 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.dictionary.Dictionary;
-import dev.lucenecpi.dictionary.DictionaryTerms;
-import dev.lucenecpi.dictionary.MatchingTerms;
-import dev.lucenecpi.dictionary.Substrings;
-import dev.lucenecpi.dictionary.TermCursor;
-import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.search.DictionaryTerms;
+import dev.lucenecpi.search.MatchingTerms;
+import dev.lucenecpi.search.Substrings;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.StringJoiner;

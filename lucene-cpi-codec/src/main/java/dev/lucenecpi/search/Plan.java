@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 /** How a pattern is matched in one partition. */
 enum Plan {

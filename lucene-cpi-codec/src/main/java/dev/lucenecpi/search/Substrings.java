@@ -1,7 +1,10 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
-import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.TermCursor;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.Ranges;
 import java.io.IOException;

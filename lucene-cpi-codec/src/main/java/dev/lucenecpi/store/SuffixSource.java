@@ -1,10 +1,10 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
 
 /** Where the bytes of terms come from: the one seam between the two formats. */
-interface SuffixSource {
+public interface SuffixSource {
   /** From {@link #find}: there is no quicker way than to fetch suffixes and compare them. */
   int COMPARE = -2;
 
@@ -23,9 +23,9 @@ interface SuffixSource {
    */
   int find(KeyBlock block, int from, BytesRef target, int matched) throws IOException;
 
-  /** The {@link Costs cost} of fetching every suffix of a share of a partition's terms. */
+  /** The {@link ReadCosts cost} of fetching every suffix of a share of a partition's terms. */
   double scanCost(Partition partition, double share);
 
-  /** The {@link Costs cost} of fetching one term on its own. */
+  /** The {@link ReadCosts cost} of fetching one term on its own. */
   double termCost(Partition partition);
 }

@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
@@ -42,9 +42,9 @@ final class WalkedSuffixes implements SuffixSource {
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
       release();
-      stepsUntilDecoding = (long) (decodingCost(next) / Costs.STEP);
+      stepsUntilDecoding = (long) (decodingCost(next) / ReadCosts.STEP);
     }
-    if (decodingCost(next) < share * next.suffixBytes() * Costs.STEP) {
+    if (decodingCost(next) < share * next.suffixBytes() * ReadCosts.STEP) {
       stepsUntilDecoding = 0;
     }
   }
@@ -115,15 +115,15 @@ final class WalkedSuffixes implements SuffixSource {
 
   @Override
   public double scanCost(Partition of, double share) {
-    return Math.min(share * of.suffixBytes() * Costs.STEP, decodingCost(of));
+    return Math.min(share * of.suffixBytes() * ReadCosts.STEP, decodingCost(of));
   }
 
   @Override
   public double termCost(Partition of) {
-    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * Costs.STEP / of.terms();
+    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * ReadCosts.STEP / of.terms();
   }
 
   private static double decodingCost(Partition of) {
-    return of.rows() * Costs.BULK_ROW;
+    return of.rows() * ReadCosts.BULK_ROW;
   }
 }

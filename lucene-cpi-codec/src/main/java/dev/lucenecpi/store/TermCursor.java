@@ -1,6 +1,6 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
-import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
@@ -13,7 +13,7 @@ import org.apache.lucene.util.StringHelper;
  */
 public final class TermCursor {
   /** Whoever reads this many terms in a row, from the start of a range, likely reads all of it. */
-  static final int SCAN_LEAD = 256;
+  public static final int SCAN_LEAD = 256;
 
   private final Dictionary dictionary;
   private final KeyLevel terms;
@@ -111,7 +111,7 @@ public final class TermCursor {
    *
    * @param share how much of it is known to be wanted, from 0 to 1
    */
-  KeyLevel open(Partition partition, double share) {
+  public KeyLevel open(Partition partition, double share) {
     source.open(partition, share);
     if (partition.endOrdinal() != end) {
       first = partition.firstOrdinal();
@@ -121,15 +121,15 @@ public final class TermCursor {
     return terms;
   }
 
-  Dictionary dictionary() {
+  public Dictionary dictionary() {
     return dictionary;
   }
 
-  SuffixSource source() {
+  public SuffixSource source() {
     return source;
   }
 
-  Permuterm permuterm(Partition partition) throws IOException {
+  public Permuterm permuterm(Partition partition) throws IOException {
     return permuterms.of(partition);
   }
 }

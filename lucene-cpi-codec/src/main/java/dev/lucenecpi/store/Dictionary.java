@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
@@ -44,24 +44,24 @@ public final class Dictionary {
     return new TermCursor(this, new KeyLevel(in, source), source, permuterms);
   }
 
-  String field() {
+  public String field() {
     return field;
   }
 
-  int partitionCount() {
+  public int partitionCount() {
     return partitions.length;
   }
 
-  Partition partition(int index) {
+  public Partition partition(int index) {
     return partitions[index];
   }
 
-  Partition partitionAt(long ordinal) {
+  public Partition partitionAt(long ordinal) {
     return partitions[partitionOf(ordinal)];
   }
 
   /** Returns the index of the partition that holds an ordinal. */
-  int partitionOf(long ordinal) {
+  public int partitionOf(long ordinal) {
     int low = 0;
     for (int high = partitions.length - 1; low < high; ) {
       int middle = (low + high + 1) >>> 1;

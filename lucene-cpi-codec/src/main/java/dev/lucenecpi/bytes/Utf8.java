@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.bytes;
 
 import org.apache.lucene.util.BytesRef;
 
@@ -7,14 +7,15 @@ import org.apache.lucene.util.BytesRef;
  * surrogates pass, and so do overlong forms of three and four bytes.
  */
 public final class Utf8 {
-  static final int MIN_TRAIL = 0x80;
-  static final int MAX_TRAIL = 0xBF;
-  static final int MIN_LEAD = 0xC2;
-  static final int MAX_LEAD = 0xF4;
-  static final int MAX_BYTES = 4;
+  public static final int MIN_TRAIL = 0x80;
+  public static final int MAX_TRAIL = 0xBF;
+  public static final int MIN_LEAD = 0xC2;
+  public static final int MAX_LEAD = 0xF4;
+  public static final int MAX_BYTES = 4;
 
   /** The forms of one character, each as the least and greatest value of each of its bytes. */
-  static final int[][] FORMS = {
+  @SuppressWarnings("MutablePublicArray") // Internal, and read in loops.
+  public static final int[][] FORMS = {
     {0x00, 0x7F},
     {0xC2, 0xDF, 0x80, 0xBF},
     {0xE0, 0xEF, 0x80, 0xBF, 0x80, 0xBF},
@@ -54,17 +55,17 @@ public final class Utf8 {
     return form[i] <= (b & 0xFF) && (b & 0xFF) <= form[i + 1];
   }
 
-  static boolean isTrail(byte b) {
+  public static boolean isTrail(byte b) {
     return b < (byte) 0xC0;
   }
 
   /** The length of the character that a byte begins, if it is well-formed. */
-  static int length(byte lead) {
+  public static int length(byte lead) {
     return lead >= 0 ? 1 : Math.min(Integer.numberOfLeadingZeros(~lead << 24), MAX_BYTES);
   }
 
   /** Decodes a character of two or more bytes; an overlong form gives a value that is none. */
-  static int decode(byte[] bytes, int at, int length) {
+  public static int decode(byte[] bytes, int at, int length) {
     int codePoint = bytes[at] & (0xFF >> (length + 1));
     for (int i = 1; i < length; i++) {
       codePoint = (codePoint << 6) | (bytes[at + i] & 0x3F);
@@ -73,7 +74,7 @@ public final class Utf8 {
     return codePoint < least ? Character.MAX_CODE_POINT + 1 : codePoint;
   }
 
-  static BytesRef encode(int[] codePoints, int from, int to) {
+  public static BytesRef encode(int[] codePoints, int from, int to) {
     return new BytesRef(new String(codePoints, from, to - from));
   }
 }

@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
@@ -17,7 +17,7 @@ import org.apache.lucene.util.BytesRef;
  * @param offsetsAt where the table of their offsets starts
  * @param permutermAt where the permuterm index starts
  */
-record Partition(
+public record Partition(
     long firstOrdinal,
     BytesRef lowerBound,
     int terms,
@@ -29,9 +29,9 @@ record Partition(
     long permutermAt) {
 
   /** Keeps the heap small where terms share very long prefixes. */
-  static final int MAX_BOUND_LENGTH = 128;
+  public static final int MAX_BOUND_LENGTH = 128;
 
-  long endOrdinal() {
+  public long endOrdinal() {
     return firstOrdinal + terms;
   }
 

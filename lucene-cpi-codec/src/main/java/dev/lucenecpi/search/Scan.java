@@ -1,6 +1,9 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.TermMatcher;
+import dev.lucenecpi.store.KeyBlock;
+import dev.lucenecpi.store.KeyLevel;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;

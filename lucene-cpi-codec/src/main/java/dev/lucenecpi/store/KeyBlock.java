@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
@@ -21,12 +21,12 @@ import org.apache.lucene.util.compress.LZ4;
  * bytes  the suffixes, plain or LZ4; none if the permuterm index is their only copy
  * </pre>
  */
-final class KeyBlock {
+public final class KeyBlock {
   static final int SHIFT = 5;
-  static final int SIZE = 1 << SHIFT;
+  public static final int SIZE = 1 << SHIFT;
   private static final int MAX_BYTES = (SIZE + 1) * IndexWriter.MAX_TERM_LENGTH;
 
-  final int[] shared = new int[SIZE];
+  public final int[] shared = new int[SIZE];
 
   /** Suffix {@code i} is {@code suffixes[base + bounds[i] .. base + bounds[i + 1])}. */
   final int[] bounds = new int[SIZE + 1];

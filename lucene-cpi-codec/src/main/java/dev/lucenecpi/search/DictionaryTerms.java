@@ -1,6 +1,7 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.Dictionary;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 

@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.Probe;
 import dev.lucenecpi.pattern.ProbeNode;

@@ -1,7 +1,10 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.Probe;
 import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.ReadCosts;
+import dev.lucenecpi.store.TermCursor;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.Ranges;
 import java.io.IOException;
@@ -50,7 +53,7 @@ final class Planner {
     boolean exact = best.exact() && partition.wellFormed();
     double share = best.atEnd() ? 1 : (double) (to - from) / partition.terms();
     double verifying = exact ? 0 : bestRows * share * verifyCost(partition);
-    long budget = (long) ((scanCost(partition, from, to) - verifying) / Costs.STEP);
+    long budget = (long) ((scanCost(partition, from, to) - verifying) / ReadCosts.STEP);
     if (budget <= 0 || !locate(partition, budget)) {
       return Plan.SCAN;
     }
@@ -63,7 +66,7 @@ final class Planner {
     Permuterm permuterm = cursor.permuterm(partition);
     double worth = scanCost(partition, from, to) * PROBE_SHARE;
     for (Probe probe : probes) {
-      long budget = Math.max(MIN_PROBE_STEPS, (long) (worth / Costs.STEP));
+      long budget = Math.max(MIN_PROBE_STEPS, (long) (worth / ReadCosts.STEP));
       long rows = search.run(permuterm, probe, Ranges.of(from, to), budget, ranges);
       if (rows >= 0 && (best == null || rows < bestRows)) {
         IntStack spare = bestRanges;

@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.bytes;
 
 import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;

@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;

@@ -1,8 +1,11 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.Probe;
 import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
-import dev.lucenecpi.pattern.Prefixes;
-import dev.lucenecpi.pattern.Utf8;
+import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.permuterm.PermutermWriter;
 import java.io.IOException;
 import java.util.ArrayList;

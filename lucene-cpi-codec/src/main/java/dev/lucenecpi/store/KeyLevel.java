@@ -1,6 +1,6 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
-import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.bytes.Prefixes;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * are the terms. Key <i>i</i> of a higher level is the separator that leads to block <i>i</i> of
  * the level below, so the tree needs no pointers.
  */
-final class KeyLevel {
+public final class KeyLevel {
   private final IndexInput in;
   private final SuffixSource source;
   private final KeyBlock block = new KeyBlock();
@@ -65,7 +65,7 @@ final class KeyLevel {
   }
 
   /** Returns the block of a position, with its lengths read. */
-  KeyBlock blockOf(int position) throws IOException {
+  public KeyBlock blockOf(int position) throws IOException {
     if (block.number != position >>> KeyBlock.SHIFT) {
       block.read(in, blocksAt, offsetsAt, size, position >>> KeyBlock.SHIFT);
     }
@@ -73,7 +73,7 @@ final class KeyLevel {
   }
 
   /** Returns the key at a position, which is valid until the next call. */
-  BytesRef keyAt(int position) throws IOException {
+  public BytesRef keyAt(int position) throws IOException {
     if (position == held + 1) {
       return extend(position);
     }
@@ -84,7 +84,7 @@ final class KeyLevel {
   }
 
   /** Returns the key at a position, given that the key held has the bytes that it shares. */
-  BytesRef extend(int position) throws IOException {
+  public BytesRef extend(int position) throws IOException {
     int index = position & (KeyBlock.SIZE - 1);
     int length = blockOf(position).keyLength(index);
     makeRoom(length);

@@ -1,8 +1,13 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.DictionaryWriter;
+import dev.lucenecpi.store.Layout;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
-import dev.lucenecpi.pattern.Prefixes;
+import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import java.util.Arrays;

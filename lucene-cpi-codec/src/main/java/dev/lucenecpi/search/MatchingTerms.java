@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.search;
 
 import java.io.IOException;
 import org.apache.lucene.index.TermsEnum;

@@ -1,4 +1,4 @@
-package dev.lucenecpi.dictionary;
+package dev.lucenecpi.store;
 
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
@@ -27,7 +27,7 @@ final class StoredSuffixes implements SuffixSource {
 
   @Override
   public double scanCost(Partition partition, double share) {
-    return share * partition.suffixBytes() * Costs.STORED_BYTE;
+    return share * partition.suffixBytes() * ReadCosts.STORED_BYTE;
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** From a pattern to ordinals: probes, scans, and the choice between them in each partition. */
+package dev.lucenecpi.search;
