@@ -12,7 +12,7 @@
 
   <artifactId>lucene-cpi-codec</artifactId>
   <name>lucene-cpi-codec</name>
-  <description>The CPI and CPIFast postings formats.</description>
+  <description>The CPI and CPIFast postings formats, and doc values that share their terms.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,17 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>line-sources</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/${lucene.line}</source>
+              </sources>
+            </configuration>
+          </execution>
           <execution>
             <goals>
               <goal>add-test-source</goal>

@@ -17,4 +17,6 @@ module dev.lucenecpi.codec {
   provides org.apache.lucene.codecs.PostingsFormat with
       dev.lucenecpi.codec.CpiPostingsFormat,
       dev.lucenecpi.codec.CpiFastPostingsFormat;
+  provides org.apache.lucene.codecs.DocValuesFormat with
+      dev.lucenecpi.codec.CpiDocValuesFormat;
 }

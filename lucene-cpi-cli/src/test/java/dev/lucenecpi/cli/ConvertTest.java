@@ -1,7 +1,9 @@
 package dev.lucenecpi.cli;
 
 import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.search.DictionaryValues;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +11,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
@@ -38,6 +46,41 @@ public class ConvertTest extends CliTestCase {
     assertEquals(List.of("CPI", "CPIFast", DEFAULT), formats(second, "a", "b", "c"));
     cpi("convert", second, dest, "--format", "default");
     assertEquals(List.of(DEFAULT, DEFAULT, DEFAULT), formats(dest, "a", "b", "c"));
+  }
+
+  public void testDocValuesGoBothWays() throws IOException {
+    Path source =
+        index(
+            new IndexWriterConfig(),
+            writer ->
+                writer.addDocument(
+                    List.of(
+                        new KeywordField("a", "hat", Field.Store.NO),
+                        new KeywordField("b", "hip", Field.Store.NO),
+                        new NumericDocValuesField("n", 1))));
+    Path shared = work.resolve("shared");
+    cpi("convert", source, shared, "--format", "CPIFast").assertSuccess();
+    assertEquals(List.of("CPI", "CPI", "Lucene90"), docValuesFormats(shared));
+    try (SourceIndex index = SourceIndex.open(shared)) {
+      SortedDocValues values =
+          DocValues.unwrapSingleton(index.segments().get(0).getSortedSetDocValues("b"));
+      assertTrue(values instanceof DictionaryValues);
+      assertEquals("hip", values.lookupOrd(0).utf8ToString());
+    }
+
+    Path half = work.resolve("half");
+    cpi("convert", shared, half, "--format", "CPIFast", "--fields", "a", "--plain-doc-values");
+    assertEquals(List.of("Lucene90", "CPI", "Lucene90"), docValuesFormats(half));
+
+    cpi("convert", shared, dest, "--format", "default").assertSuccess();
+    for (String file : list(dest)) {
+      String content = Files.readString(dest.resolve(file), StandardCharsets.ISO_8859_1);
+      assertFalse(file, content.contains("CPI") || content.contains("Cpi"));
+    }
+  }
+
+  private static List<String> docValuesFormats(Path path) throws IOException {
+    return attributes(path, PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY, "a", "b", "n");
   }
 
   public void testTextFile() throws IOException {
@@ -129,15 +172,16 @@ public class ConvertTest extends CliTestCase {
   }
 
   private static List<String> formats(Path path, String... fields) throws IOException {
+    return attributes(path, PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY, fields);
+  }
+
+  private static List<String> attributes(Path path, String key, String... fields)
+      throws IOException {
     List<String> formats = new ArrayList<>();
     try (SourceIndex index = SourceIndex.open(path)) {
       SegmentReader segment = index.segments().get(0);
       for (String field : fields) {
-        formats.add(
-            segment
-                .getFieldInfos()
-                .fieldInfo(field)
-                .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY));
+        formats.add(segment.getFieldInfos().fieldInfo(field).getAttribute(key));
       }
     }
     return formats;

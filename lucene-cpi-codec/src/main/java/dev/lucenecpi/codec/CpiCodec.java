@@ -4,16 +4,22 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 
 /**
  * Another codec, with a different postings format for some fields. It keeps that codec's name, and
  * each field records its own format, so reading needs no setting, only this jar.
+ *
+ * <p>Fields in {@link CpiFastPostingsFormat} also get {@link CpiDocValuesFormat}, if the other
+ * codec chooses doc values formats by field, as Lucene's default does.
  */
 public final class CpiCodec extends FilterCodec {
   private final PostingsFormat perField;
+  private final DocValuesFormat docValues;
 
   /**
    * Wraps a codec.
@@ -39,6 +45,37 @@ public final class CpiCodec extends FilterCodec {
             return fields.test(field) ? format : others.getPostingsFormatForField(field);
           }
         };
+    DocValuesFormat usual = delegate.docValuesFormat();
+    this.docValues =
+        format instanceof CpiFastPostingsFormat && usual instanceof PerFieldDocValuesFormat byField
+            ? sharing(byField, fields)
+            : usual;
+  }
+
+  private CpiCodec(Codec delegate, PostingsFormat perField) {
+    super(delegate.getName(), delegate);
+    this.perField = perField;
+    this.docValues = delegate.docValuesFormat();
+  }
+
+  private static DocValuesFormat sharing(PerFieldDocValuesFormat others, Predicate<String> fields) {
+    DocValuesFormat shared = new CpiDocValuesFormat();
+    return new PerFieldDocValuesFormat() {
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String field) {
+        return fields.test(field) ? shared : others.getDocValuesFormatForField(field);
+      }
+    };
+  }
+
+  /**
+   * Returns this codec with the other codec's doc values for every field. The index is then larger
+   * than stock Lucene's, since doc values hold their own copy of the terms.
+   *
+   * @return a codec for {@code IndexWriterConfig.setCodec}
+   */
+  public CpiCodec withoutSharedDocValues() {
+    return new CpiCodec(delegate, perField);
   }
 
   /**
@@ -65,5 +102,10 @@ public final class CpiCodec extends FilterCodec {
   @Override
   public PostingsFormat postingsFormat() {
     return perField;
+  }
+
+  @Override
+  public DocValuesFormat docValuesFormat() {
+    return docValues;
   }
 }

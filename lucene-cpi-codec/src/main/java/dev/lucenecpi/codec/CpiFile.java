@@ -5,35 +5,43 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 
-/** A segment's files. The extensions are BlockTree's, since hosts map only those they know. */
+/** A segment's files. The extensions are Lucene's, since hosts map only those they know. */
 enum CpiFile {
   /** What is read on opening. */
-  META("tmd", "CpiMeta"),
+  META(".tmd", "CpiMeta"),
   /** The partitions: terms to ordinals and back. */
-  DICTIONARY("tip", "CpiDictionary"),
+  DICTIONARY(".tip", "CpiDictionary"),
   /** Ordinals to postings. */
-  STATES("tim", "CpiStates");
+  STATES(".tim", "CpiStates"),
+  /** Which doc values keep only ordinals. Lucene's own file has the name without the x. */
+  SHARED_FIELDS("x.dvm", "CpiSharedFields");
 
   private static final int FIRST_VERSION = 1;
   private static final int CURRENT_VERSION = FIRST_VERSION;
 
-  private final String extension;
+  private final String ending;
   private final String codec;
 
-  CpiFile(String extension, String codec) {
-    this.extension = extension;
+  CpiFile(String ending, String codec) {
+    this.ending = ending;
     this.codec = codec;
   }
 
+  private String nameIn(SegmentInfo segment, String suffix) {
+    int dot = ending.indexOf('.');
+    return IndexFileNames.segmentFileName(
+        segment.name, suffix + ending.substring(0, dot), ending.substring(dot + 1));
+  }
+
   IndexOutput create(SegmentWriteState state) throws IOException {
-    String name =
-        IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
-    return state.directory.createOutput(name, state.context);
+    return state.directory.createOutput(
+        nameIn(state.segmentInfo, state.segmentSuffix), state.context);
   }
 
   void writeHeader(IndexOutput out, SegmentWriteState state) throws IOException {
@@ -42,9 +50,14 @@ enum CpiFile {
   }
 
   IndexInput open(SegmentReadState state) throws IOException {
-    String name =
-        IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
-    return state.directory.openInput(name, state.context);
+    return state.directory.openInput(
+        nameIn(state.segmentInfo, state.segmentSuffix), LuceneLine.hinted(state.context, this));
+  }
+
+  /** Checks a small file whole, so that nothing in it is sized by a damaged number. */
+  void verify(IndexInput in, SegmentReadState state) throws IOException {
+    CodecUtil.checksumEntireFile(in);
+    checkHeader(in, state);
   }
 
   void checkHeader(IndexInput in, SegmentReadState state) throws IOException {

@@ -1,6 +1,5 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.store.Dictionary;
@@ -16,12 +15,19 @@ import org.jspecify.annotations.Nullable;
 final class CpiTerms extends Terms implements DictionaryTerms {
   private final FieldStats stats;
   private final Dictionary dictionary;
+  private final long dictionaryAt;
   private final TermStates states;
 
-  CpiTerms(FieldStats stats, Dictionary dictionary, TermStates states) {
+  CpiTerms(FieldStats stats, Dictionary dictionary, long dictionaryAt, TermStates states) {
     this.stats = stats;
     this.dictionary = dictionary;
+    this.dictionaryAt = dictionaryAt;
     this.states = states;
+  }
+
+  /** The position of the dictionary's entry in the segment's metadata. */
+  long dictionaryAt() {
+    return dictionaryAt;
   }
 
   @Override
@@ -37,14 +43,8 @@ final class CpiTerms extends Terms implements DictionaryTerms {
   @Override
   public TermsEnum intersect(CompiledAutomaton compiled, @Nullable BytesRef startTerm)
       throws IOException {
-    // Lucene refuses the types that are not normal, and walks an NFA, which has no automaton here.
-    if (compiled.type != CompiledAutomaton.AUTOMATON_TYPE.NORMAL || compiled.automaton == null) {
-      return super.intersect(compiled, startTerm);
-    }
-    if (compiled.automaton.getNumStates() == 0) {
-      return TermsEnum.EMPTY;
-    }
-    return new MatchingTermsEnum(dictionary, states, new AutomatonPattern(compiled), startTerm);
+    TermsEnum matches = MatchingTermsEnum.of(dictionary, states, compiled, startTerm);
+    return matches == null ? super.intersect(compiled, startTerm) : matches;
   }
 
   @Override

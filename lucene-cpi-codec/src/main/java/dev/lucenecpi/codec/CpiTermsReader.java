@@ -15,7 +15,6 @@ import org.apache.lucene.codecs.PostingsReaderBase;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReadState;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,7 @@ final class CpiTermsReader extends FieldsProducer {
 
   CpiTermsReader(SegmentReadState segment) throws IOException {
     try (IndexInput meta = CpiFile.META.open(segment)) {
-      // Verified first, so that nothing below is sized by a damaged number.
-      CodecUtil.checksumEntireFile(meta);
-      CpiFile.META.checkHeader(meta, segment);
+      CpiFile.META.verify(meta, segment);
       postings = new PostingsGeneration(meta.readString()).newReader(segment);
       opened.add(postings);
       postings.init(meta, segment);
@@ -59,15 +56,22 @@ final class CpiTermsReader extends FieldsProducer {
 
   private void readFields(IndexInput meta, SegmentReadState segment) throws IOException {
     for (int code = meta.readVInt(); code != 0; code = meta.readVInt()) {
-      FieldInfo field = segment.fieldInfos.fieldInfo(code - 1);
-      if (field == null) {
-        throw new CorruptIndexException("the segment has no field number " + (code - 1), meta);
-      }
+      FieldInfo field = fieldOf(code - 1, segment, meta);
       FieldStats stats = FieldStats.read(meta);
+      long dictionaryAt = meta.getFilePointer();
       Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta);
       TermStates states = TermStates.read(postings, field, dictionary.size(), statesIn, meta);
-      fields.put(field.name, new CpiTerms(stats, dictionary, states));
+      fields.put(field.name, new CpiTerms(stats, dictionary, dictionaryAt, states));
     }
+  }
+
+  static FieldInfo fieldOf(int number, SegmentReadState segment, IndexInput source)
+      throws CorruptIndexException {
+    FieldInfo field = segment.fieldInfos.fieldInfo(number);
+    if (field == null) {
+      throw new CorruptIndexException("the segment has no field number " + number, source);
+    }
+    return field;
   }
 
   @Override
@@ -76,7 +80,7 @@ final class CpiTermsReader extends FieldsProducer {
   }
 
   @Override
-  public @Nullable Terms terms(String field) {
+  public @Nullable CpiTerms terms(String field) {
     return fields.get(field);
   }
 

@@ -1,13 +1,16 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.search.Matches;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.index.TermState;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that match a pattern. Like any result of {@code intersect}, it cannot seek. */
@@ -15,9 +18,28 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
   private final Matches matches;
 
   MatchingTermsEnum(
-      Dictionary dictionary, TermStates states, TermPattern pattern, @Nullable BytesRef after) {
+      Dictionary dictionary,
+      @Nullable TermStates states,
+      TermPattern pattern,
+      @Nullable BytesRef after) {
     super(dictionary, states);
     this.matches = new Matches(cursor(), pattern, after);
+  }
+
+  /** Returns an automaton's matches, or null for one that is left to Lucene. */
+  static @Nullable TermsEnum of(
+      Dictionary dictionary,
+      @Nullable TermStates states,
+      CompiledAutomaton compiled,
+      @Nullable BytesRef after) {
+    // Lucene has its own routes for the other types, and for an NFA, which has no automaton here.
+    if (compiled.type != CompiledAutomaton.AUTOMATON_TYPE.NORMAL || compiled.automaton == null) {
+      return null;
+    }
+    if (compiled.automaton.getNumStates() == 0) {
+      return TermsEnum.EMPTY;
+    }
+    return new MatchingTermsEnum(dictionary, states, new AutomatonPattern(compiled), after);
   }
 
   @Override

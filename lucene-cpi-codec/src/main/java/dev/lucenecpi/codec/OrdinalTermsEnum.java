@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.index.BaseTermsEnum;
 import org.apache.lucene.index.ImpactsEnum;
+import org.apache.lucene.index.OrdTermState;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.util.BytesRef;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** An enum whose position is an ordinal. The term and its state are read only when asked for. */
 abstract class OrdinalTermsEnum extends BaseTermsEnum {
   final Dictionary dictionary;
-  final TermStates states;
+
+  /** Null for the terms of doc values, which have no postings. */
+  private final @Nullable TermStates states;
+
   long ordinal = -1;
   private @Nullable TermCursor cursor;
   private @Nullable TermStateCursor stateCursor;
 
-  OrdinalTermsEnum(Dictionary dictionary, TermStates states) {
+  OrdinalTermsEnum(Dictionary dictionary, @Nullable TermStates states) {
     this.dictionary = dictionary;
     this.states = states;
   }
@@ -31,9 +35,16 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
     return cursor;
   }
 
+  private TermStates states() {
+    if (states == null) {
+      throw new UnsupportedOperationException("the terms of doc values have no postings");
+    }
+    return states;
+  }
+
   BlockTermState state() throws IOException {
     if (stateCursor == null) {
-      stateCursor = new TermStateCursor(states);
+      stateCursor = new TermStateCursor(states());
     }
     return stateCursor.get(ordinal);
   }
@@ -60,16 +71,21 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
 
   @Override
   public final TermState termState() throws IOException {
+    if (states == null) {
+      OrdTermState bare = new OrdTermState();
+      bare.ord = ordinal;
+      return bare;
+    }
     return state().clone();
   }
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    return states.postings().postings(states.field(), state(), reuse, flags);
+    return states().postings().postings(states().field(), state(), reuse, flags);
   }
 
   @Override
   public final ImpactsEnum impacts(int flags) throws IOException {
-    return states.postings().impacts(states.field(), state(), flags);
+    return states().postings().impacts(states().field(), state(), flags);
   }
 }

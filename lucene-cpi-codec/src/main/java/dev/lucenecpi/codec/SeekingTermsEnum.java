@@ -4,6 +4,7 @@ import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.codecs.BlockTermState;
+import org.apache.lucene.index.OrdTermState;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.util.BytesRef;
@@ -18,7 +19,7 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
   /** Set while the position is one that came with its term and state, so nothing is read. */
   private @Nullable BlockTermState given;
 
-  SeekingTermsEnum(Dictionary dictionary, TermStates states) {
+  SeekingTermsEnum(Dictionary dictionary, @Nullable TermStates states) {
     super(dictionary, states);
   }
 
@@ -52,9 +53,11 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
 
   @Override
   public void seekExact(BytesRef term, TermState state) {
-    remember(term);
-    given = (BlockTermState) state.clone();
-    ordinal = given.ord;
+    moveTo(((OrdTermState) state).ord);
+    if (state instanceof BlockTermState whole) {
+      remember(term);
+      given = (BlockTermState) whole.clone();
+    }
   }
 
   /** The term may be {@link #target} itself, which Lucene 9's copy of a BytesRef would empty. */

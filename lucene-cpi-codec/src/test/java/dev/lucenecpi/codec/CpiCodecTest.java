@@ -7,7 +7,10 @@ import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.StringField;
@@ -50,6 +53,30 @@ public class CpiCodecTest extends LuceneTestCase {
     Codec delegate = CpiCodec.forFields(new CpiPostingsFormat(), "a", "b");
     Codec codec = new CpiCodec(delegate, new CpiFastPostingsFormat(), "b"::equals);
     assertFormats(codec, "CPI", "CPIFast", STOCK);
+  }
+
+  public void testDelegateWithOneDocValuesFormatKeepsIt() {
+    DocValuesFormat only = TestUtil.getDefaultDocValuesFormat();
+    Codec delegate =
+        new FilterCodec("One", Codec.getDefault()) {
+          @Override
+          public DocValuesFormat docValuesFormat() {
+            return only;
+          }
+        };
+    assertSame(
+        only, new CpiCodec(delegate, new CpiFastPostingsFormat(), f -> true).docValuesFormat());
+  }
+
+  public void testOnlyCpiFastSharesByDefault() {
+    DocValuesFormat usual = Codec.getDefault().docValuesFormat();
+    assertSame(usual, CpiCodec.forAllFields(new CpiPostingsFormat()).docValuesFormat());
+    PerFieldDocValuesFormat fast =
+        (PerFieldDocValuesFormat)
+            CpiCodec.forFields(new CpiFastPostingsFormat(), "a").docValuesFormat();
+    assertEquals(
+        DocValuesFormat.forName("CPI").getClass(), fast.getDocValuesFormatForField("a").getClass());
+    assertEquals("Lucene90", fast.getDocValuesFormatForField("b").getName());
   }
 
   public void testKeepsTheDelegatesName() {

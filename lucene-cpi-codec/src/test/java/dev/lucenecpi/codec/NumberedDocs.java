@@ -3,13 +3,15 @@ package dev.lucenecpi.codec;
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 import static org.junit.Assert.assertEquals;
 
+import dev.lucenecpi.testing.Duel;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermQuery;
@@ -24,7 +26,7 @@ final class NumberedDocs {
   }
 
   static List<Field> document(int number) {
-    return List.of(new StringField(FIELD, term(number).bytes(), Field.Store.NO));
+    return List.of(new KeywordField(FIELD, term(number).bytes(), Field.Store.NO));
   }
 
   /** Asserts that the index holds the documents numbered below {@code count}, and no others. */
@@ -33,6 +35,12 @@ final class NumberedDocs {
     IndexSearcher searcher = TermIndex.searcher(reader);
     for (int number = 0; number <= count; number += 1 + count / 200) {
       assertEquals(number < count ? 1 : 0, searcher.count(new TermQuery(term(number))));
+    }
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Duel.assertSameTerms(
+          "doc values",
+          TermIndex.drain(leaf.reader().terms(FIELD).iterator()),
+          TermIndex.drain(leaf.reader().getSortedSetDocValues(FIELD).termsEnum()));
     }
     for (String piece : List.of("n", "e", "be", "c0d", "3779")) {
       assertEquals(

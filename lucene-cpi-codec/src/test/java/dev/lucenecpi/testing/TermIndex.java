@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
@@ -75,6 +76,21 @@ public final class TermIndex implements Closeable {
       for (BytesRef term : terms) {
         writer.addDocument(List.of(new StringField(FIELD, term, Store.NO)));
       }
+    }
+  }
+
+  /** Adds one merged segment, whose doc values share the dictionary if the format is CPIFast. */
+  public static void addSharingSegment(
+      Directory directory, PostingsFormat format, List<BytesRef> terms) throws IOException {
+    IndexWriterConfig config = config(format);
+    config.getMergePolicy().setNoCFSRatio(0);
+    try (IndexWriter writer = new IndexWriter(directory, config)) {
+      writer.addDocument(List.of());
+      writer.flush();
+      for (BytesRef term : terms) {
+        writer.addDocument(List.of(new KeywordField(FIELD, term, Store.NO)));
+      }
+      writer.forceMerge(1);
     }
   }
 

@@ -85,6 +85,13 @@ public final class ConvertCommand implements Callable<Integer> {
               + ".")
   private List<String> fields = new ArrayList<>();
 
+  @Option(
+      names = "--plain-doc-values",
+      description =
+          "Keep Lucene's own doc values for CPIFast fields. By default they share the dictionary,"
+              + " which makes the index smaller.")
+  private boolean plainDocValues;
+
   @Mixin private EncodingOption encoding = new EncodingOption();
 
   @Spec private CommandSpec spec;
@@ -103,7 +110,8 @@ public final class ConvertCommand implements Callable<Integer> {
           checkFields(original);
         }
         before = IndexSize.of(original); // Now, as a live writer may soon delete these files.
-        try (SourceIndex copy = IndexRewriter.rewrite(original, format, this::isChosen, draft)) {
+        try (SourceIndex copy =
+            IndexRewriter.rewrite(original, format, this::isChosen, !plainDocValues, draft)) {
           after = IndexSize.of(copy);
         }
       }

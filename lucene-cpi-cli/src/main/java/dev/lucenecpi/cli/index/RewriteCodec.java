@@ -1,34 +1,43 @@
 package dev.lucenecpi.cli.index;
 
+import dev.lucenecpi.codec.CpiDocValuesFormat;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.KnnVectorsFormat;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.StoredFieldsFormat;
 import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat;
 import org.apache.lucene.codecs.lucene90.Lucene90StoredFieldsFormat.Mode;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.util.NamedSPILoader.NamedSPI;
 
 /**
- * The default codec, with a new postings format for some fields. Otherwise it repeats the choices
- * that an existing index made: each field's postings and vector formats, and the compression of
- * stored fields.
+ * The default codec, with a new postings format for some fields, and doc values to go with it.
+ * Otherwise it repeats the choices that an existing index made: each field's postings and vector
+ * formats, whether its doc values are ours, and the compression of stored fields.
  */
 final class RewriteCodec extends FilterCodec {
   private final PostingsFormat postings;
+  private final DocValuesFormat docValues;
   private final KnnVectorsFormat vectors;
   private final StoredFieldsFormat storedFields;
 
-  RewriteCodec(List<SegmentReader> segments, Format format, Predicate<String> fields) {
+  RewriteCodec(
+      List<SegmentReader> segments, Format format, Predicate<String> fields, boolean share) {
     super(Codec.getDefault().getName(), Codec.getDefault());
     Map<String, PostingsFormat> keptPostings =
         writableFormats(
@@ -43,6 +52,7 @@ final class RewriteCodec extends FilterCodec {
           }
         };
 
+    docValues = docValues(sharingFields(segments, fields, share && format == Format.CPI_FAST));
     Map<String, KnnVectorsFormat> keptVectors =
         writableFormats(
             segments, PerFieldKnnVectorsFormat.PER_FIELD_FORMAT_KEY, KnnVectorsFormat::forName);
@@ -59,6 +69,36 @@ final class RewriteCodec extends FilterCodec {
         segments.stream().anyMatch(RewriteCodec::compressesHard)
             ? new Lucene90StoredFieldsFormat(Mode.BEST_COMPRESSION)
             : delegate.storedFieldsFormat();
+  }
+
+  /** The chosen fields that could share their terms, if they should, and the others that do now. */
+  private static Set<String> sharingFields(
+      List<SegmentReader> segments, Predicate<String> chosen, boolean share) {
+    Set<String> sharing = new HashSet<>();
+    for (SegmentReader segment : segments) {
+      for (FieldInfo field : segment.getFieldInfos()) {
+        String current = field.getAttribute(PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY);
+        boolean wanted = chosen.test(field.name) ? share : CpiDocValuesFormat.NAME.equals(current);
+        DocValuesType type = field.getDocValuesType();
+        if (wanted
+            && field.getIndexOptions() != IndexOptions.NONE
+            && (type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET)) {
+          sharing.add(field.name);
+        }
+      }
+    }
+    return sharing;
+  }
+
+  private DocValuesFormat docValues(Set<String> sharing) {
+    PerFieldDocValuesFormat usual = (PerFieldDocValuesFormat) delegate.docValuesFormat();
+    DocValuesFormat shared = new CpiDocValuesFormat();
+    return new PerFieldDocValuesFormat() {
+      @Override
+      public DocValuesFormat getDocValuesFormatForField(String field) {
+        return sharing.contains(field) ? shared : usual.getDocValuesFormatForField(field);
+      }
+    };
   }
 
   /** Each field's format in the last segment that has one that can still be written. */
@@ -94,6 +134,11 @@ final class RewriteCodec extends FilterCodec {
   @Override
   public PostingsFormat postingsFormat() {
     return postings;
+  }
+
+  @Override
+  public DocValuesFormat docValuesFormat() {
+    return docValues;
   }
 
   @Override

@@ -1,0 +1,44 @@
+package dev.lucenecpi.codec;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.DocValuesConsumer;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+
+/**
+ * Doc values that do not store a field's terms a second time. In a merged segment whose sorted or
+ * sorted-set values are exactly the field's terms in one of our postings formats, it keeps only
+ * ordinals, and reads the terms from the dictionary. All else is written as Lucene writes it.
+ *
+ * <p>{@link CpiCodec} chooses it for {@link CpiFastPostingsFormat}. It works beside {@link
+ * CpiPostingsFormat} too, where looking a value up is several times slower.
+ *
+ * <pre>{@code
+ * new PerFieldDocValuesFormat() {
+ *   public DocValuesFormat getDocValuesFormatForField(String field) {
+ *     return DocValuesFormat.forName(field.equals("url") ? CpiDocValuesFormat.NAME : "Lucene90");
+ *   }
+ * };
+ * }</pre>
+ */
+public final class CpiDocValuesFormat extends DocValuesFormat {
+  /** The name under which {@link DocValuesFormat#forName} finds this format. */
+  public static final String NAME = "CPI";
+
+  /** Creates the format. */
+  public CpiDocValuesFormat() {
+    super(NAME);
+  }
+
+  @Override
+  public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return new CpiDocValuesWriter(state);
+  }
+
+  @Override
+  public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return new CpiDocValuesReader(state);
+  }
+}

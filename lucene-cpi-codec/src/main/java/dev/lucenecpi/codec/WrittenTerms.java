@@ -1,0 +1,114 @@
+package dev.lucenecpi.codec;
+
+import java.io.Closeable;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The dictionaries that a merge has just written, to be compared with its doc values. */
+final class WrittenTerms implements Closeable {
+  private static final Set<String> OUR_FORMATS =
+      Set.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
+
+  private final SegmentWriteState segment;
+  private final Map<String, CpiTermsReader> readers = new HashMap<>();
+
+  WrittenTerms(SegmentWriteState segment) {
+    this.segment = segment;
+  }
+
+  /** Returns where a field's dictionary is, if its terms are exactly these values. */
+  @Nullable SharedField match(FieldInfo field, SortedSetDocValues values) throws IOException {
+    String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
+    if (format == null || !OUR_FORMATS.contains(format)) {
+      return null;
+    }
+    String suffix = format + "_" + field.getAttribute(PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
+    CpiTermsReader reader = readerOf(suffix);
+    CpiTerms terms = reader == null ? null : reader.terms(field.name);
+    if (terms == null
+        || terms.size() != values.getValueCount()
+        || !sameTerms(terms.iterator(), values.termsEnum())) {
+      return null;
+    }
+    boolean mirrors = fingerprint(terms.iterator()) == fingerprint(values);
+    return new SharedField(field.number, suffix, terms.dictionaryAt(), mirrors);
+  }
+
+  private @Nullable CpiTermsReader readerOf(String suffix) throws IOException {
+    if (!readers.containsKey(suffix)) {
+      SegmentReadState postings =
+          new SegmentReadState(
+              segment.directory, segment.segmentInfo, segment.fieldInfos, segment.context, suffix);
+      try {
+        readers.put(suffix, new CpiTermsReader(postings));
+      } catch (FileNotFoundException | NoSuchFileException absent) {
+        // A field with no terms here keeps the attributes that it had in an earlier segment.
+        return null;
+      }
+    }
+    return readers.get(suffix);
+  }
+
+  private static boolean sameTerms(TermsEnum terms, TermsEnum values) throws IOException {
+    for (BytesRef term = terms.next(); term != null; term = terms.next()) {
+      if (!term.equals(values.next())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long fingerprint(TermsEnum terms) throws IOException {
+    long sum = 0;
+    PostingsEnum docs = null;
+    while (terms.next() != null) {
+      docs = terms.postings(docs, PostingsEnum.NONE);
+      while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        sum += hash(terms.ord(), docs.docID());
+      }
+    }
+    return sum;
+  }
+
+  private static long fingerprint(SortedSetDocValues values) throws IOException {
+    long sum = 0;
+    while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      for (int left = values.docValueCount(); left > 0; left--) {
+        sum += hash(values.nextOrd(), values.docID());
+      }
+    }
+    return sum;
+  }
+
+  /** A sum of these does not depend on the order, and two sets share one by a chance of 2⁻⁶⁴. */
+  private static long hash(long ordinal, int doc) {
+    return scramble(scramble(ordinal + 1) + doc);
+  }
+
+  /** The last step of SplitMix64 (Steele, Lea and Flood, 2014). */
+  private static long scramble(long value) {
+    value = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    value = (value ^ (value >>> 27)) * 0x94D049BB133111EBL;
+    return value ^ (value >>> 31);
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(readers.values());
+  }
+}

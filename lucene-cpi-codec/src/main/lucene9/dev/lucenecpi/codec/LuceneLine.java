@@ -1,0 +1,40 @@
+package dev.lucenecpi.codec;
+
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.store.IOContext;
+
+/** All that this package does differently on Lucene 9. It has a twin for Lucene 10. */
+final class LuceneLine {
+  private LuceneLine() {}
+
+  /** Lucene 9 takes no hints. */
+  static IOContext hinted(IOContext context, CpiFile unused) {
+    return context;
+  }
+
+  abstract static class BaseDocValuesReader extends DocValuesProducer {
+    abstract DocValuesProducer plain();
+  }
+
+  abstract static class BaseSortedValues extends SortedDocValues {
+    final NumericDocValues ordinals;
+
+    BaseSortedValues(NumericDocValues ordinals) {
+      this.ordinals = ordinals;
+    }
+  }
+
+  abstract static class BaseSetValues extends SortedSetDocValues {
+    final SortedNumericDocValues ordinals;
+
+    BaseSetValues(SortedNumericDocValues ordinals) {
+      this.ordinals = ordinals;
+    }
+
+    abstract void moving();
+  }
+}
