@@ -1,10 +1,31 @@
 package dev.lucenecpi.benchmarks;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.apache.lucene.util.Version;
 
 /** The software and hardware that a figure holds for. */
 public final class Machine {
   private Machine() {}
+
+  /** The processor time that this thread has used, which other work on the machine barely moves. */
+  public static long threadNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
+  /** The bytes that this thread has allocated. */
+  public static long threadGarbage() throws IOException {
+    try {
+      ObjectName threads = new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME);
+      return (Long)
+          ManagementFactory.getPlatformMBeanServer()
+              .getAttribute(threads, "CurrentThreadAllocatedBytes");
+    } catch (JMException e) {
+      throw new IOException("this JVM does not count what a thread allocates", e);
+    }
+  }
 
   public static String describe() {
     Runtime runtime = Runtime.getRuntime();

@@ -6,15 +6,18 @@ import java.nio.file.Path;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 
-/** A memory-mapped index, searched on the calling thread with no query cache. */
+/** An index, searched on the calling thread with no query cache. */
 public record OpenIndex(Directory directory, DirectoryReader reader, IndexSearcher searcher)
     implements Closeable {
 
   public static OpenIndex at(Path folder) throws IOException {
-    Directory directory = new MMapDirectory(folder);
+    return at(folder, Storage.MMAP);
+  }
+
+  static OpenIndex at(Path folder, Storage storage) throws IOException {
+    Directory directory = storage.open(folder);
     try {
       DirectoryReader reader = DirectoryReader.open(directory);
       IndexSearcher searcher = new IndexSearcher(reader);

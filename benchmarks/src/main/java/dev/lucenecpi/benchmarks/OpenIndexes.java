@@ -14,10 +14,20 @@ import org.apache.lucene.util.IOUtils;
 public final class OpenIndexes implements Closeable {
   private final Map<Contender, OpenIndex> indexes = new EnumMap<>(Contender.class);
 
+  private final Path work;
+  private final Storage storage;
+
   public OpenIndexes(Path work, Collection<Contender> contenders) throws IOException {
+    this(work, contenders, Storage.MMAP);
+  }
+
+  public OpenIndexes(Path work, Collection<Contender> contenders, Storage storage)
+      throws IOException {
+    this.work = work;
+    this.storage = storage;
     try {
       for (Contender contender : contenders) {
-        indexes.put(contender, OpenIndex.at(work.resolve(contender.folder())));
+        indexes.put(contender, OpenIndex.at(work.resolve(contender.folder()), storage));
       }
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(indexes.values());
@@ -32,6 +42,16 @@ public final class OpenIndexes implements Closeable {
   /** All but BlockTree. */
   public List<Contender> challengers() {
     return indexes.keySet().stream().filter(each -> each != Contender.BLOCK_TREE).toList();
+  }
+
+  /** If the storage is to be cold, opens a contender's index anew from outside the page cache. */
+  public void cool(Contender contender) throws IOException {
+    if (storage == Storage.COLD) {
+      Path folder = work.resolve(contender.folder());
+      get(contender).close();
+      Storage.dropFromPageCache(folder);
+      indexes.put(contender, OpenIndex.at(folder, storage));
+    }
   }
 
   public OpenIndex get(Contender contender) {

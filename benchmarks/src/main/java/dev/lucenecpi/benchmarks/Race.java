@@ -29,6 +29,9 @@ public final class Race {
   @FunctionalInterface
   public interface Answerer {
     long answer(int question) throws IOException;
+
+    /** Runs before each answer, and is not timed. */
+    default void prepare() throws IOException {}
   }
 
   private final List<Question> questions;
@@ -103,11 +106,11 @@ public final class Race {
     }
 
     private void warmUpTurn() throws IOException {
-      long spent = 0;
+      long end = System.nanoTime() + pace.turnNanos();
       do {
-        spent += time(nextWarmUpQuestion);
+        time(nextWarmUpQuestion);
         nextWarmUpQuestion = (nextWarmUpQuestion + 1) % questions.size();
-      } while (spent < pace.turnNanos());
+      } while (System.nanoTime() < end);
     }
 
     private void measureTurn() throws IOException {
@@ -127,6 +130,7 @@ public final class Race {
     }
 
     private long time(int index) throws IOException {
+      answerer.prepare();
       long start = System.nanoTime();
       long answer = answerer.answer(index);
       long nanos = System.nanoTime() - start;

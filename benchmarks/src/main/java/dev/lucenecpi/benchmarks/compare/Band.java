@@ -4,13 +4,15 @@ package dev.lucenecpi.benchmarks.compare;
 enum Band {
   RARE,
   MID,
+  WIDE,
   DENSE;
 
   int fewestMatches(int terms) {
     return switch (this) {
       case RARE -> 1;
       case MID -> (int) Math.ceil(terms * 3 / 1000.0);
-      case DENSE -> terms / 5 + 1;
+      case WIDE -> MID.mostMatches(terms) + 1;
+      case DENSE -> WIDE.mostMatches(terms) + 1;
     };
   }
 
@@ -19,6 +21,7 @@ enum Band {
     return switch (this) {
       case RARE -> Math.max(2, terms / 10_000);
       case MID -> (int) (terms * 3L / 100);
+      case WIDE -> terms / 5;
       case DENSE -> terms;
     };
   }

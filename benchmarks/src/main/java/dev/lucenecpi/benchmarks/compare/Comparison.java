@@ -5,6 +5,7 @@ import dev.lucenecpi.benchmarks.Machine;
 import dev.lucenecpi.benchmarks.OpenIndexes;
 import dev.lucenecpi.benchmarks.Pace;
 import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Storage;
 import dev.lucenecpi.benchmarks.Units;
 import dev.lucenecpi.benchmarks.compare.QueryFamily.Line;
 import dev.lucenecpi.benchmarks.compare.QueryRace.Entrant;
@@ -12,9 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -41,7 +44,8 @@ public record Comparison(
     int patterns,
     int builds,
     Pace pace,
-    long seed) {
+    long seed,
+    Storage storage) {
 
   public Comparison {
     if (patterns < 1 || builds < 1) {
@@ -57,6 +61,17 @@ public record Comparison(
     }
   }
 
+  public Comparison(
+      Set<Contender> contenders,
+      Pattern rows,
+      Layout layout,
+      int patterns,
+      int builds,
+      Pace pace,
+      long seed) {
+    this(contenders, rows, layout, patterns, builds, pace, seed, Storage.MMAP);
+  }
+
   /** Compares on distinct terms, keeping and reusing the indexes in {@code work}. */
   public Results run(List<BytesRef> terms, Path work, Consumer<String> progress)
       throws IOException {
@@ -65,17 +80,18 @@ public record Comparison(
     all.addAll(contenders);
     Workshop workshop = new Workshop(work, corpus, layout);
     workshop.prepare(all, builds, progress);
-    try (OpenIndexes indexes = new OpenIndexes(work, all)) {
+    try (OpenIndexes indexes = new OpenIndexes(work, all, storage)) {
       Map<QueryFamily, List<Needle>> needles = drawNeedles(corpus, progress);
       Results results =
           new Results(describe(corpus, indexes), indexes.challengers(), workshop.reused());
       System.gc();
       for (Map.Entry<QueryFamily, List<Needle>> family : needles.entrySet()) {
         progress.accept("Timing " + family.getKey().id());
-        race(indexes, family.getKey(), family.getValue(), results);
+        race(indexes, corpus, family.getKey(), family.getValue(), results);
       }
       for (Cost cost : Cost.values()) {
-        if (isWanted(cost.heading()) && !cost.among(indexes.challengers()).isEmpty()) {
+        boolean possible = layout.isRealistic() || !cost.needsDocValues();
+        if (possible && isWanted(cost.heading()) && !cost.among(indexes.challengers()).isEmpty()) {
           progress.accept("Measuring " + cost.heading().id());
           results.add(cost.measure(indexes, corpus, workshop, pace));
         }
@@ -95,7 +111,8 @@ public record Comparison(
             .collect(Collectors.toMap(family -> family, family -> family.draw(draw, patterns))));
   }
 
-  private void race(OpenIndexes indexes, QueryFamily family, List<Needle> needles, Results results)
+  private void race(
+      OpenIndexes indexes, Corpus corpus, QueryFamily family, List<Needle> needles, Results results)
       throws IOException {
     List<Line> lines = wantedLines(family);
     if (needles.isEmpty()) {
@@ -108,7 +125,7 @@ public record Comparison(
             .filter(Predicate.not(Entrant.BASELINE::equals))
             .distinct()
             .toList();
-    QueryRace race = new QueryRace(indexes, needles, entrants, pace);
+    QueryRace race = new QueryRace(indexes, corpus, needles, entrants, pace);
     for (Line line : lines) {
       Map<Contender, Samples> figures = new EnumMap<>(Contender.class);
       line.entrants().forEach(entrant -> figures.put(entrant.contender(), race.nanos(entrant)));
@@ -128,17 +145,23 @@ public record Comparison(
   }
 
   private List<String> describe(Corpus corpus, OpenIndexes indexes) {
-    int segments = indexes.get(Contender.BLOCK_TREE).reader().leaves().size();
+    List<Integer> counts =
+        indexes.contenders().stream()
+            .map(each -> indexes.get(each).reader().leaves().size())
+            .toList();
+    String segments =
+        layout.isRealistic()
+            ? "the realistic index, of "
+                + Collections.min(counts)
+                + " to "
+                + Collections.max(counts)
+                + " segments"
+            : counts.get(0) + (counts.get(0) == 1 ? " segment" : " segments");
     return List.of(
         Units.format(
-            "%,d terms (%s) in %d segment%s, seed %d, %s",
-            corpus.size(),
-            Units.bytes((double) corpus.bytes()),
-            segments,
-            segments == 1 ? "" : "s",
-            seed,
-            layout.tuning()),
-        Machine.describe());
+            "%,d terms (%s) in %s, seed %d, %s",
+            corpus.size(), Units.bytes((double) corpus.bytes()), segments, seed, layout.tuning()),
+        Machine.describe() + ", storage " + storage.name().toLowerCase(Locale.ROOT));
   }
 
   private static List<Contender> challengers(Set<Contender> contenders) {

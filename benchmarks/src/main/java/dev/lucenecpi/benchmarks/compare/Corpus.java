@@ -3,14 +3,33 @@ package dev.lucenecpi.benchmarks.compare;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.apache.lucene.util.BytesRef;
 
 /** Distinct terms in the order of their documents. */
-record Corpus(List<BytesRef> terms) {
+final class Corpus {
   static final String FIELD = "term";
+
+  private final List<BytesRef> terms;
+  private final Map<BytesRef, Integer> numbers = new HashMap<>();
+
+  private Corpus(List<BytesRef> terms) {
+    this.terms = terms;
+    terms.forEach(term -> numbers.put(term, numbers.size()));
+  }
+
+  List<BytesRef> terms() {
+    return terms;
+  }
+
+  /** The place of a term, or for any other the place after the last. */
+  int numberOf(BytesRef term) {
+    return numbers.getOrDefault(term, size());
+  }
 
   /** Documents in term order flatter every dictionary, so the order is random. */
   static Corpus shuffled(List<BytesRef> distinctTerms, long seed) {

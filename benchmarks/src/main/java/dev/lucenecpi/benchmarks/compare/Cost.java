@@ -15,9 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IOFunction;
@@ -26,10 +23,14 @@ import org.apache.lucene.util.IOFunction;
 enum Cost {
   SEEK("seek", "`seekExact` time", Measure.TIME),
   SEEK_ABSENT("seek-absent", "`seekExact` time, absent term", Measure.TIME),
+  CEILING("ceiling", "`seekCeil` time, absent term", Measure.TIME),
   NEXT("next", "`next` time", Measure.TIME),
+  SORT("sort", "time to sort by the field", Measure.TIME),
+  VALUES("values-read", "time to read a document's value", Measure.TIME),
+  ORDINALS("values-find", "time to find a value's ordinal", Measure.TIME),
   DICTIONARY("dictionary", "dictionary size", Measure.SIZE),
   INDEX("index", "index size", Measure.SIZE),
-  BUILD("build", "time to index and merge", Measure.TIME);
+  BUILD("build", "processor time to index and merge", Measure.TIME);
 
   /** Enough that the blocks they touch do not stay in the processor's nearer caches. */
   private static final int SOUGHT_TERMS = 10_000;
@@ -48,6 +49,10 @@ enum Cost {
     return new Heading(id, label, measure);
   }
 
+  boolean needsDocValues() {
+    return this == SORT || this == VALUES || this == ORDINALS;
+  }
+
   /** The 3-gram index has no dictionary of the terms. */
   List<Contender> among(List<Contender> challengers) {
     return this == INDEX || this == BUILD
@@ -57,13 +62,16 @@ enum Cost {
 
   Row measure(OpenIndexes indexes, Corpus corpus, Workshop workshop, Pace pace) throws IOException {
     List<BytesRef> present = corpus.sample(SOUGHT_TERMS).terms();
+    List<BytesRef> absent = present.stream().map(Cost::nearMiss).toList();
+    int sought = present.size();
     return switch (this) {
-      case SEEK -> race(indexes, pace, present.size(), reader -> seek(reader, present));
-      case SEEK_ABSENT -> {
-        List<BytesRef> absent = present.stream().map(Cost::nearMiss).toList();
-        yield race(indexes, pace, absent.size(), reader -> seek(reader, absent));
-      }
-      case NEXT -> race(indexes, pace, corpus.size(), Cost::scan);
+      case SEEK -> race(indexes, pace, sought, reader -> Walks.seek(reader, present));
+      case SEEK_ABSENT -> race(indexes, pace, sought, reader -> Walks.seek(reader, absent));
+      case CEILING -> race(indexes, pace, sought, reader -> Walks.seekCeilings(reader, absent));
+      case NEXT -> race(indexes, pace, corpus.size(), Walks::scan);
+      case SORT -> race(indexes, pace, corpus.size(), Walks::sort);
+      case VALUES -> race(indexes, pace, sought, reader -> Walks.readValues(reader, sought));
+      case ORDINALS -> race(indexes, pace, sought, reader -> Walks.findValues(reader, present));
       case DICTIONARY ->
           row(
               indexes,
@@ -103,31 +111,6 @@ enum Cost {
       figures.put(contender, figure.apply(contender));
     }
     return new Row(heading(), workload, figure.apply(Contender.BLOCK_TREE), figures);
-  }
-
-  /** Seeks each term in each segment, and returns a checksum of what was found. */
-  private static long seek(IndexReader reader, List<BytesRef> terms) throws IOException {
-    long checksum = 0;
-    for (LeafReaderContext leaf : reader.leaves()) {
-      TermsEnum dictionary = Terms.getTerms(leaf.reader(), Corpus.FIELD).iterator();
-      for (BytesRef term : terms) {
-        checksum = 31 * checksum + (dictionary.seekExact(term) ? 1 : 0);
-      }
-    }
-    return checksum;
-  }
-
-  /** Visits each term. The checksum is cheap, as its time would bring every ratio closer to 1. */
-  private static long scan(IndexReader reader) throws IOException {
-    long checksum = 0;
-    for (LeafReaderContext leaf : reader.leaves()) {
-      TermsEnum dictionary = Terms.getTerms(leaf.reader(), Corpus.FIELD).iterator();
-      for (BytesRef term = dictionary.next(); term != null; term = dictionary.next()) {
-        int last = term.length == 0 ? 0 : term.bytes[term.offset + term.length - 1];
-        checksum = 31 * checksum + term.length + last;
-      }
-    }
-    return checksum;
   }
 
   /** The hardest miss: it follows a real term to its last byte. */

@@ -86,7 +86,7 @@ public record Growth(Tuning tuning, Pace pace, long seed) {
     workshop.prepare(Contender.DICTIONARIES, builds, progress);
     progress.accept("Timing rare substrings");
     try (OpenIndexes indexes = new OpenIndexes(work, Contender.DICTIONARIES)) {
-      return new Stage(corpus, workshop, new QueryRace(indexes, needles, ENTRANTS, pace));
+      return new Stage(corpus, workshop, new QueryRace(indexes, corpus, needles, ENTRANTS, pace));
     }
   }
 }

@@ -2,61 +2,99 @@ package dev.lucenecpi.benchmarks.compare;
 
 import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.Indexes;
+import dev.lucenecpi.benchmarks.Machine;
 import dev.lucenecpi.benchmarks.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * How a corpus becomes an index. One segment comes from flushing at Lucene's default buffer size
- * and merging. Several segments are of equal size, each flushed whole. Both keep the order of the
- * documents, so that all contenders must give the same document numbers.
+ * How a corpus becomes an index, with one term in each document.
+ *
+ * <p>The realistic index is what users have: a keyword field with doc values, in the segments that
+ * Lucene's default merge policy leaves. The others have postings alone. One segment comes from
+ * flushing at Lucene's default buffer size and merging; several are of equal size, each flushed
+ * whole.
+ *
+ * @param segments how many are flushed
  */
-public record Layout(int segments, Tuning tuning) {
+public record Layout(int segments, Tuning tuning, boolean isRealistic) {
+  /** Enough for merges of merged segments, and no round number, so that some are left over. */
+  private static final int FLUSHES = 137;
+
+  /** Lets a corpus of some megabytes form tiers, as a larger one would by default. */
+  private static final double FLOOR_SEGMENT_MEGABYTES = 0.5;
+
   public Layout {
     if (segments < 1) {
       throw new IllegalArgumentException("segments must be at least 1, not " + segments);
     }
   }
 
-  /** Writes an index, and returns the nanoseconds that took. */
+  public Layout(int segments, Tuning tuning) {
+    this(segments, tuning, false);
+  }
+
+  public static Layout realistic(Tuning tuning) {
+    return new Layout(FLUSHES, tuning, true);
+  }
+
+  /** Writes an index, and returns the nanoseconds of processor time that took. */
   long build(Contender contender, Corpus corpus, Path folder) throws IOException {
-    IndexWriterConfig config = Indexes.config(contender, tuning, new LogByteSizeMergePolicy());
-    if (segments > 1) {
-      config
-          .setMergePolicy(NoMergePolicy.INSTANCE)
-          .setMaxBufferedDocs(Integer.MAX_VALUE)
-          .setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
-    }
     Function<BytesRef, List<Field>> documents =
-        contender == Contender.TRIGRAMS ? new Trigrams()::document : Layout::keywordDocument;
-    long start = System.nanoTime();
+        contender == Contender.TRIGRAMS ? new Trigrams()::document : this::keywordDocument;
+    long start = Machine.threadNanos();
     try (Directory directory = new MMapDirectory(folder);
-        IndexWriter writer = new IndexWriter(directory, config)) {
+        IndexWriter writer = new IndexWriter(directory, config(contender))) {
       int next = 0;
-      for (long segment = 1; segment <= segments; segment++) {
-        while (next < corpus.size() * segment / segments) {
+      for (long flush = 1; flush <= segments; flush++) {
+        while (next < corpus.size() * flush / segments) {
           writer.addDocument(documents.apply(corpus.terms().get(next++)));
         }
         writer.flush();
       }
-      writer.forceMerge(segments);
-      // The commit's wait for the disk says nothing about the dictionary.
-      return System.nanoTime() - start;
+      if (!isRealistic) {
+        writer.forceMerge(segments);
+      }
     }
+    return Machine.threadNanos() - start;
   }
 
-  private static List<Field> keywordDocument(BytesRef term) {
-    return List.of(new StringField(Corpus.FIELD, term, Field.Store.NO));
+  private IndexWriterConfig config(Contender contender) {
+    if (isRealistic) {
+      MergePolicy tiers = new TieredMergePolicy().setFloorSegmentMB(FLOOR_SEGMENT_MEGABYTES);
+      return Indexes.config(contender, tuning, tiers);
+    }
+    IndexWriterConfig config = Indexes.config(contender, tuning, new LogByteSizeMergePolicy());
+    return segments == 1
+        ? config
+        : config
+            .setMergePolicy(NoMergePolicy.INSTANCE)
+            .setMaxBufferedDocs(Integer.MAX_VALUE)
+            .setRAMBufferSizeMB(IndexWriterConfig.DISABLE_AUTO_FLUSH);
+  }
+
+  private List<Field> keywordDocument(BytesRef term) {
+    return List.of(
+        isRealistic
+            ? new KeywordField(Corpus.FIELD, term, Field.Store.NO)
+            : new StringField(Corpus.FIELD, term, Field.Store.NO));
+  }
+
+  String describe() {
+    return isRealistic ? "the realistic index" : segments + " segments";
   }
 }

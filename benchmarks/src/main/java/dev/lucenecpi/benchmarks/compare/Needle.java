@@ -5,17 +5,27 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.RegExp;
 
 /**
  * A shape with its literals: one query to time. Queries come as suppliers, so that constructing one
  * is timed and spelling its pattern is not.
  */
 record Needle(Shape shape, String a, String b) {
+
+  private static final Term BEYOND_THE_LAST =
+      new Term(Corpus.FIELD, Character.toString(Character.MAX_CODE_POINT));
 
   Needle(Shape shape, String a) {
     this(shape, a, "");
@@ -24,10 +34,21 @@ record Needle(Shape shape, String a, String b) {
   Supplier<Query> stockQuery() {
     Term term = new Term(Corpus.FIELD, stockText());
     return switch (shape) {
-      case ALTERNATION, IGNORING_CASE -> () -> new RegexpQuery(term);
+      case IGNORING_CASE -> () -> new RegexpQuery(term);
+      case UNION -> () -> new RegexpQuery(term, RegExp.ALL, Integer.MAX_VALUE);
       case PREFIX -> () -> new PrefixQuery(term);
       case FUZZY -> () -> new FuzzyQuery(term);
-      default -> () -> new WildcardQuery(term);
+      case TERM -> () -> new TermQuery(term);
+      case TERM_SET ->
+          () -> new TermInSetQuery(Corpus.FIELD, a.lines().map(BytesRef::new).toList());
+      case RANGE -> () -> TermRangeQuery.newStringRange(Corpus.FIELD, a, b, true, true);
+      case BESIDE_ABSENT_TERM ->
+          () ->
+              new BooleanQuery.Builder()
+                  .add(new TermQuery(BEYOND_THE_LAST), BooleanClause.Occur.FILTER)
+                  .add(new WildcardQuery(term), BooleanClause.Occur.FILTER)
+                  .build();
+      default -> shape.isWildcard() ? () -> new WildcardQuery(term) : () -> new RegexpQuery(term);
     };
   }
 
@@ -52,7 +73,7 @@ record Needle(Shape shape, String a, String b) {
       }
       case ONE_UNKNOWN -> matchesAroundOneUnknown(term);
       case ALTERNATION -> term.contains(a) || term.contains(b);
-      case FUZZY -> throw new UnsupportedOperationException("fuzzy needles have no band");
+      default -> throw new UnsupportedOperationException(shape + " has no band");
     };
   }
 
@@ -68,14 +89,23 @@ record Needle(Shape shape, String a, String b) {
 
   private String stockText() {
     return switch (shape) {
-      case ALTERNATION -> fill(literal -> regexp(literal, false));
       case IGNORING_CASE -> ".*" + regexp(a, true) + ".*";
-      case PREFIX, FUZZY -> a;
-      default -> fill(Needle::escapeWildcard);
+      case UNION ->
+          fill(all -> all.lines().map(Needle::escapeRegexp).collect(Collectors.joining("|")));
+      case PREFIX, FUZZY, TERM -> a;
+      default ->
+          fill(shape.kind() == Shape.Kind.REGEXP ? Needle::escapeRegexp : Needle::escapeWildcard);
     };
   }
 
+  private static String escapeRegexp(String literal) {
+    return regexp(literal, false);
+  }
+
   private String fill(UnaryOperator<String> escape) {
+    if (shape.isFixed()) {
+      return shape.template();
+    }
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < shape.template().length(); i++) {
       char symbol = shape.template().charAt(i);
@@ -109,6 +139,8 @@ record Needle(Shape shape, String a, String b) {
 
   @Override
   public String toString() {
-    return shape == Shape.ALTERNATION ? stockText() : fill(Needle::escapeWildcard);
+    return shape.kind() == Shape.Kind.REGEXP
+        ? stockText()
+        : fill(Needle::escapeWildcard).replace('\n', '|');
   }
 }

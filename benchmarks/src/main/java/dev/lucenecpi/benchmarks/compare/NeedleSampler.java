@@ -3,6 +3,9 @@ package dev.lucenecpi.benchmarks.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Cuts needles from random terms at random places, blind to what they match. */
 final class NeedleSampler {
@@ -11,6 +14,11 @@ final class NeedleSampler {
 
   /** Beyond this, Lucene may refuse to build the Levenshtein automaton. */
   private static final int LONGEST_FUZZY_TERM = 255;
+
+  /** The literals of a union, and the terms of a set. */
+  private static final int LISTED = 100;
+
+  private static final int UNION_LITERAL = 7;
 
   private final List<String> terms;
   private final Shape shape;
@@ -30,10 +38,11 @@ final class NeedleSampler {
     int b = 1 + random.nextInt(LONGEST_LITERAL);
     int needed =
         switch (shape) {
-          case PREFIX, FUZZY -> 1;
+          case TWO_CHARACTERS, FIRST_AND_LAST, LONG_PREFIX, UNKNOWN_FIRST -> 2;
           case SUBSTRING, IGNORING_CASE, SUFFIX, ALTERNATION -> a;
           case PREFIX_SUFFIX, TWO_SUBSTRINGS -> a + b;
           case ONE_UNKNOWN -> a + 1 + b;
+          default -> 1;
         };
     if (n < needed) {
       return Optional.empty();
@@ -49,7 +58,38 @@ final class NeedleSampler {
       case ONE_UNKNOWN -> needle(cut(term, at, a), cut(term, at + a + 1, b));
       case ALTERNATION -> alternation(cut(term, at, a), b);
       case FUZZY -> misspelling(term, at);
+      case LAST_CHARACTER -> needle(cut(term, n - 1, 1), "");
+      case TWO_CHARACTERS -> needle(cut(term, at, 2), "");
+      case BESIDE_ABSENT_TERM -> needle(cut(term, at, 1), "");
+      case FIRST_AND_LAST -> needle(cut(term, 0, 1), cut(term, n - 1, 1));
+      case LONG_PREFIX -> needle(cut(term, 0, 2 * n / 3), cut(term, n - 1, 1));
+      case UNKNOWN_FIRST -> needle(cut(term, 1, n - 1), "");
+      case PREFIX_AND_CLASSES -> needle(cut(term, 0, 1 + n / 3), "");
+      case UNION -> needle(lines(this::randomLiteral), "");
+      case TERM -> needle(cut(term, 0, n), "");
+      case TERM_SET -> needle(lines(this::randomText), "");
+      case RANGE -> range(randomText(), randomText());
+      case FIVE_UNKNOWN, TWELVE_UNKNOWN, TWENTY_UNKNOWN, HEX, EIGHT_DIGITS, HOLDS_FOUR_DIGITS ->
+          needle("", "");
     };
+  }
+
+  private static String lines(Supplier<String> line) {
+    return Stream.generate(line).limit(LISTED).collect(Collectors.joining("\n"));
+  }
+
+  private String randomLiteral() {
+    int[] term = randomTerm();
+    int length = Math.min(UNION_LITERAL, term.length);
+    return cut(term, random.nextInt(term.length - length + 1), length);
+  }
+
+  private Optional<Needle> range(String one, String other) {
+    return one.compareTo(other) < 0 ? needle(one, other) : needle(other, one);
+  }
+
+  private String randomText() {
+    return terms.get(random.nextInt(terms.size()));
   }
 
   private Optional<Needle> alternation(String a, int length) {
@@ -71,7 +111,7 @@ final class NeedleSampler {
   }
 
   private int[] randomTerm() {
-    return terms.get(random.nextInt(terms.size())).codePoints().toArray();
+    return randomText().codePoints().toArray();
   }
 
   private static String cut(int[] codePoints, int from, int length) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 enum QueryFamily {
   RARE("rare", "rare `*x*`", Shape.SUBSTRING, Band.RARE),
   MID("mid", "mid `*x*`", Shape.SUBSTRING, Band.MID),
+  WIDE("wide", "wide `*x*`", Shape.SUBSTRING, Band.WIDE),
   DENSE("dense", "dense `*x*`", Shape.SUBSTRING, Band.DENSE),
   SUFFIX("suffix", "rare `*x`", Shape.SUFFIX, Band.RARE),
   ENDS("ends", "rare `a*b`", Shape.PREFIX_SUFFIX, Band.RARE),
@@ -19,12 +20,32 @@ enum QueryFamily {
   UNKNOWN("unknown", "rare `*a?b*`", Shape.ONE_UNKNOWN, Band.RARE),
   EITHER("either", "rare `.*(a|b).*`", Shape.ALTERNATION, Band.RARE),
   CASE("case", "rare `*x*` in any case", Shape.IGNORING_CASE, Band.RARE),
-  RARE_PREFIX("prefix-rare", "rare `PrefixQuery` time", Shape.PREFIX, Band.RARE),
-  MID_PREFIX("prefix-mid", "mid `PrefixQuery` time", Shape.PREFIX, Band.MID),
-  FUZZY("fuzzy", "`FuzzyQuery` time", Shape.FUZZY, null);
+  LAST("shape-last", "`*a`", Shape.LAST_CHARACTER, null),
+  PAIR("shape-pair", "`*ab*`", Shape.TWO_CHARACTERS, null),
+  OUTER("shape-outer", "`a*b`", Shape.FIRST_AND_LAST, null),
+  LONG("shape-long", "a long prefix, then `*b`", Shape.LONG_PREFIX, null),
+  REST("shape-rest", "`?rest`", Shape.UNKNOWN_FIRST, null),
+  FIVE("shape-five", "`?????`", Shape.FIVE_UNKNOWN, null),
+  TWELVE("shape-twelve", "`/.{12}/`", Shape.TWELVE_UNKNOWN, null),
+  TWENTY("shape-twenty", "`/.{20}/`", Shape.TWENTY_UNKNOWN, null),
+  HEX("shape-hex", "`/[a-f0-9]+/`", Shape.HEX, null),
+  DIGITS("shape-digits", "`/[0-9]{8}/`", Shape.EIGHT_DIGITS, null),
+  YEAR("shape-year", "`/.*[0-9]{4}.*/`", Shape.HOLDS_FOUR_DIGITS, null),
+  CLASSES("shape-classes", "a prefix, then classes", Shape.PREFIX_AND_CLASSES, null),
+  UNION("union", "a union of 100 `*x*`", Shape.UNION, null),
+  SPARED("spared", "`*a*` beside an absent term", Shape.BESIDE_ABSENT_TERM, null),
+  RANGE("range", "`TermRangeQuery`", Shape.RANGE, null),
+  TERM("term-one", "`TermQuery`", Shape.TERM, null),
+  TERM_SET("term-set", "`TermInSetQuery` of 100", Shape.TERM_SET, null),
+  RARE_PREFIX("prefix-rare", "rare `PrefixQuery`", Shape.PREFIX, Band.RARE),
+  MID_PREFIX("prefix-mid", "mid `PrefixQuery`", Shape.PREFIX, Band.MID),
+  FUZZY("fuzzy", "`FuzzyQuery`", Shape.FUZZY, null);
 
   /** No contender scans for a prefix, so there is time for more of them. */
   private static final int PREFIXES_PER_PATTERN = 3;
+
+  /** A few terms alone would always be found in the processor's nearest caches. */
+  private static final int TERMS_PER_PATTERN = 100;
 
   /** A row, and who is compared with whom in it. */
   record Line(Heading heading, List<Entrant> entrants) {
@@ -50,13 +71,18 @@ enum QueryFamily {
   }
 
   List<Needle> draw(NeedleDraw draw, int patterns) {
-    int count = shape == Shape.PREFIX ? PREFIXES_PER_PATTERN * patterns : patterns;
+    int count =
+        switch (shape) {
+          case PREFIX -> PREFIXES_PER_PATTERN * patterns;
+          case TERM -> TERMS_PER_PATTERN * patterns;
+          default -> patterns;
+        };
     return band == null ? draw.draw(shape, count) : draw.draw(shape, band, count);
   }
 
   /** The rows in which some of these contenders have a figure. */
   List<Line> lines(List<Contender> challengers) {
-    boolean rival = shape.isWildcard() && challengers.contains(Contender.TRIGRAMS);
+    boolean rival = band != null && shape.isWildcard() && challengers.contains(Contender.TRIGRAMS);
     List<Contender> permuterms = challengers.stream().filter(Contender::isPermuterm).toList();
     List<Entrant> stock = new ArrayList<>(entrants(permuterms, false));
     List<Entrant> ours = entrants(permuterms, true);
@@ -64,8 +90,8 @@ enum QueryFamily {
       stock.add(Entrant.RIVAL);
     }
     List<Line> lines = new ArrayList<>();
-    if (shape == Shape.PREFIX || shape == Shape.FUZZY) {
-      lines.add(new Line(new Heading(id, label, Measure.TIME), stock));
+    if (!shape.hasCpiQuery() && shape != Shape.ALTERNATION) {
+      lines.add(new Line(new Heading(id, label, Measure.SPEED), stock));
     } else {
       lines.add(new Line(speed("stock", "stock query"), stock));
     }

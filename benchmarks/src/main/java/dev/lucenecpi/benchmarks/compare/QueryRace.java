@@ -46,13 +46,19 @@ final class QueryRace {
   private final Map<Entrant, Race.Lane> lanes = new LinkedHashMap<>();
 
   /** Runs the race. The baseline always takes part. */
-  QueryRace(OpenIndexes indexes, List<Needle> needles, List<Entrant> challengers, Pace pace)
+  QueryRace(
+      OpenIndexes indexes,
+      Corpus corpus,
+      List<Needle> needles,
+      List<Entrant> challengers,
+      Pace pace)
       throws IOException {
     this.needles = needles;
     for (Needle needle : needles) {
-      Hits oracle = hits(indexes, Entrant.BASELINE, needle);
+      Hits oracle = hits(indexes, corpus, Entrant.BASELINE, needle);
       for (Entrant entrant : challengers) {
-        hits(indexes, entrant, needle).checkSameAs(oracle, entrant.toString(), needle.toString());
+        hits(indexes, corpus, entrant, needle)
+            .checkSameAs(oracle, entrant.toString(), needle.toString());
       }
       questions.add(new Race.Question(needle.toString(), oracle.count()));
     }
@@ -62,14 +68,27 @@ final class QueryRace {
     race.run();
   }
 
-  private static Hits hits(OpenIndexes indexes, Entrant entrant, Needle needle) throws IOException {
-    return Hits.of(indexes.get(entrant.contender()).searcher(), entrant.query(needle).get());
+  private static Hits hits(OpenIndexes indexes, Corpus corpus, Entrant entrant, Needle needle)
+      throws IOException {
+    IndexSearcher searcher = indexes.get(entrant.contender()).searcher();
+    return Hits.of(searcher, entrant.query(needle).get(), corpus);
   }
 
   private void enter(Race race, OpenIndexes indexes, Entrant entrant) {
-    IndexSearcher searcher = indexes.get(entrant.contender()).searcher();
     List<Supplier<Query>> queries = needles.stream().map(entrant::query).toList();
-    lanes.put(entrant, race.enter(entrant.toString(), i -> searcher.count(queries.get(i).get())));
+    Race.Answerer count =
+        new Race.Answerer() {
+          @Override
+          public void prepare() throws IOException {
+            indexes.cool(entrant.contender());
+          }
+
+          @Override
+          public long answer(int question) throws IOException {
+            return indexes.get(entrant.contender()).searcher().count(queries.get(question).get());
+          }
+        };
+    lanes.put(entrant, race.enter(entrant.toString(), count));
   }
 
   /** The mean time for a needle, in each round. */

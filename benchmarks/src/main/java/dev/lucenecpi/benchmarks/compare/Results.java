@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,7 @@ public final class Results {
   public String markdown() {
     StringBuilder text = new StringBuilder(String.join(".\n", conditions)).append(".\n");
     appendTable(text, "Speed against BlockTree (higher is better)", speedRows());
+    appendExtremes(text);
     appendTable(text, "Cost against BlockTree (lower is better)", costRows());
     text.append("\nA ratio is the median of the rounds, with the lowest and highest in brackets.\n")
         .append("A round's ratio compares the total time for all of the row's patterns.\n");
@@ -63,6 +65,26 @@ public final class Results {
       text.append("Index and build time are from an earlier run for: " + names + ".\n");
     }
     return text.toString();
+  }
+
+  /** Users remember the slow query, so the worst row stands beside the best. */
+  private void appendExtremes(StringBuilder text) {
+    MarkdownTable table = new MarkdownTable(List.of("Of all rows above", "Best", "Worst"));
+    for (Contender contender : challengers) {
+      List<String> worstFirst =
+          speedRows().stream()
+              .filter(row -> row.heading().against() == Contender.BLOCK_TREE)
+              .filter(row -> row.figures().containsKey(contender))
+              .sorted(Comparator.comparingDouble(row -> row.medianRatio(contender)))
+              .map(row -> Units.ratio(row.medianRatio(contender)) + " " + row.heading().label())
+              .toList();
+      if (!worstFirst.isEmpty()) {
+        table.add(
+            List.of(
+                contender.toString(), worstFirst.get(worstFirst.size() - 1), worstFirst.get(0)));
+      }
+    }
+    text.append(speedRows().isEmpty() ? "" : "\n" + table);
   }
 
   private void appendTable(StringBuilder text, String title, List<Row> tableRows) {

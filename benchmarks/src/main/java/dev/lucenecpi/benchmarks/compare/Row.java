@@ -4,6 +4,7 @@ import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.benchmarks.Units;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One line of the results.
@@ -33,6 +34,10 @@ record Row(Heading heading, String workload, Samples baseline, Map<Contender, Sa
     Heading(String id, String label, Measure measure) {
       this(id, label, measure, Contender.BLOCK_TREE);
     }
+  }
+
+  double medianRatio(Contender contender) {
+    return ratio(Objects.requireNonNull(figures.get(contender))).median();
   }
 
   Samples ratio(Samples figure) {

@@ -2,24 +2,62 @@ package dev.lucenecpi.benchmarks.compare;
 
 /** A form of query, with up to two literals {@code a} and {@code b} to fill in. */
 enum Shape {
-  SUBSTRING("*a*"),
-  SUFFIX("*a"),
-  PREFIX_SUFFIX("a*b"),
-  TWO_SUBSTRINGS("*a*b*"),
-  ONE_UNKNOWN("*a?b*"),
-  IGNORING_CASE("*a*"),
-  ALTERNATION(".*(a|b).*"),
-  PREFIX("a*"),
-  FUZZY("a~2");
+  SUBSTRING(Kind.WILDCARD, "*a*"),
+  SUFFIX(Kind.WILDCARD, "*a"),
+  PREFIX_SUFFIX(Kind.WILDCARD, "a*b"),
+  TWO_SUBSTRINGS(Kind.WILDCARD, "*a*b*"),
+  ONE_UNKNOWN(Kind.WILDCARD, "*a?b*"),
+  LAST_CHARACTER(Kind.WILDCARD, "*a"),
+  TWO_CHARACTERS(Kind.WILDCARD, "*a*"),
+  FIRST_AND_LAST(Kind.WILDCARD, "a*b"),
+  LONG_PREFIX(Kind.WILDCARD, "a*b"),
+  UNKNOWN_FIRST(Kind.WILDCARD, "?a"),
+  FIVE_UNKNOWN(Kind.WILDCARD, "?????"),
+  IGNORING_CASE(Kind.OTHER, "*a*"),
+  ALTERNATION(Kind.REGEXP, ".*(a|b).*"),
+  TWELVE_UNKNOWN(Kind.REGEXP, ".{12}"),
+  TWENTY_UNKNOWN(Kind.REGEXP, ".{20}"),
+  HEX(Kind.REGEXP, "[a-f0-9]+"),
+  EIGHT_DIGITS(Kind.REGEXP, "[0-9]{8}"),
+  HOLDS_FOUR_DIGITS(Kind.REGEXP, ".*[0-9]{4}.*"),
+  PREFIX_AND_CLASSES(Kind.REGEXP, "a[c-z/]+[0-9]*"),
+  /** The literals are the lines of {@code a}. */
+  UNION(Kind.OTHER, ".*(a).*"),
+  PREFIX(Kind.OTHER, "a*"),
+  FUZZY(Kind.OTHER, "a~2"),
+  TERM(Kind.OTHER, "a"),
+  /** The terms are the lines of {@code a}. */
+  TERM_SET(Kind.OTHER, "a"),
+  RANGE(Kind.OTHER, "[a TO b]"),
+  /** The wildcard, and a required term beyond the last. */
+  BESIDE_ABSENT_TERM(Kind.OTHER, "*a*");
 
+  /** Which stock query takes the filled template as it is. */
+  enum Kind {
+    WILDCARD,
+    REGEXP,
+    OTHER
+  }
+
+  private final Kind kind;
   private final String template;
 
-  Shape(String template) {
+  Shape(Kind kind, String template) {
+    this.kind = kind;
     this.template = template;
+  }
+
+  Kind kind() {
+    return kind;
   }
 
   String template() {
     return template;
+  }
+
+  /** Whether all needles are the same. */
+  boolean isFixed() {
+    return this == HEX || template.indexOf('a') < 0;
   }
 
   /** Whether {@code CpiWildcardQuery} can stand in for the stock query. */
@@ -29,9 +67,6 @@ enum Shape {
 
   /** Whether the stock query is a {@code WildcardQuery}, which the 3-gram index can answer. */
   boolean isWildcard() {
-    return switch (this) {
-      case SUBSTRING, SUFFIX, PREFIX_SUFFIX, TWO_SUBSTRINGS, ONE_UNKNOWN -> true;
-      case IGNORING_CASE, ALTERNATION, PREFIX, FUZZY -> false;
-    };
+    return kind == Kind.WILDCARD;
   }
 }

@@ -117,8 +117,7 @@ final class Workshop {
             + " terms with checksum "
             + checksum
             + ", "
-            + layout.segments()
-            + " segments";
+            + layout.describe();
     return contender.isPermuterm() ? recipe + ", " + layout.tuning() : recipe;
   }
 }

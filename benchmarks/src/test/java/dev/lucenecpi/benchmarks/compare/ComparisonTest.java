@@ -39,9 +39,14 @@ public class ComparisonTest extends BenchmarkTestCase {
   public void measuresEveryRowAndWritesEveryFile() throws IOException {
     List<BytesRef> terms = new ArrayList<>(randomTerms(2000));
     terms.add(new BytesRef(new byte[] {'a', 'b', (byte) 0xFF}));
-    Results results = comparison(ALL, "", 3).run(terms, newTempDir(), SILENT);
-    assertEquals(27, results.rows().size());
-    assertContains(results.markdown(), "2,001 terms", "in 3 segments", "rare `.*(a\\|b).*`");
+    Layout layout = Layout.realistic(SMALL_PARTITIONS);
+    Results results =
+        new Comparison(ALL, Pattern.compile(""), layout, 2, 1, ONE_ROUND, SEED)
+            .run(terms, newTempDir(), SILENT);
+
+    assertEquals(56, results.rows().size());
+    assertContains(
+        results.markdown(), "2,001 terms", "the realistic index", "rare `.*(a\\|b).*`", "Worst");
 
     Path out = newTempDir();
     results.writeTo(out);
@@ -57,10 +62,27 @@ public class ComparisonTest extends BenchmarkTestCase {
     Path folder = newTempDir();
     new Layout(1, SMALL_PARTITIONS).build(Contender.BLOCK_TREE, corpus, folder);
     Map<Band, List<Integer>> limits =
-        Map.of(Band.RARE, List.of(1, 2), Band.MID, List.of(6, 60), Band.DENSE, List.of(401, 2000));
+        Map.of(
+            Band.RARE,
+            List.of(1, 2),
+            Band.MID,
+            List.of(6, 60),
+            Band.WIDE,
+            List.of(61, 400),
+            Band.DENSE,
+            List.of(401, 2000));
     NeedleDraw draw = new NeedleDraw(corpus, randomLong());
     try (OpenIndex index = OpenIndex.at(folder)) {
-      for (Shape shape : EnumSet.complementOf(EnumSet.of(Shape.FUZZY))) {
+      for (Shape shape :
+          List.of(
+              Shape.SUBSTRING,
+              Shape.SUFFIX,
+              Shape.PREFIX_SUFFIX,
+              Shape.TWO_SUBSTRINGS,
+              Shape.ONE_UNKNOWN,
+              Shape.IGNORING_CASE,
+              Shape.ALTERNATION,
+              Shape.PREFIX)) {
         for (Band band : shape == Shape.SUBSTRING ? Band.values() : new Band[] {Band.RARE}) {
           List<Needle> needles = draw.draw(shape, band, 4);
           assertFalse(shape + " " + band, needles.isEmpty());

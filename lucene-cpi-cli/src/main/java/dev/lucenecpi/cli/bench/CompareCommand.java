@@ -1,6 +1,7 @@
 package dev.lucenecpi.cli.bench;
 
 import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Storage;
 import dev.lucenecpi.benchmarks.compare.Comparison;
 import dev.lucenecpi.benchmarks.compare.Layout;
 import dev.lucenecpi.benchmarks.compare.Results;
@@ -37,10 +38,8 @@ public final class CompareCommand extends Measurement {
       names = "--rows",
       paramLabel = "REGEX",
       description =
-          "Only the rows whose name holds a match. Pattern rows are rare, mid, dense, suffix,"
-              + " ends, stars, unknown, either and case, each with -stock or -ours, and"
-              + " rare-rival. The others are prefix-rare, prefix-mid, fuzzy, seek, seek-absent,"
-              + " next, dictionary, index and build.")
+          "Only the rows whose name holds a match, such as 'rare|mid', 'shape' or 'index|build'. A"
+              + " pattern that matches none lists them all.")
   private Pattern rows = Pattern.compile("");
 
   @Option(
@@ -53,8 +52,18 @@ public final class CompareCommand extends Measurement {
   @Option(
       names = "--segments",
       paramLabel = "N",
-      description = "Segments in each index. Default: ${DEFAULT-VALUE}.")
-  private int segments = 1;
+      description =
+          "Index postings alone, in this many segments. Default: the realistic index, a keyword"
+              + " field with doc values in the segments that Lucene's merge policy leaves.")
+  private @Nullable Integer segments;
+
+  @Option(
+      names = "--storage",
+      paramLabel = "HOW",
+      description =
+          "mmap, nio (NIOFSDirectory) or cold (mmap, with the index dropped from the page cache"
+              + " before each query; needs GNU dd). Default: mmap.")
+  private Storage storage = Storage.MMAP;
 
   @Option(
       names = "--patterns",
@@ -93,11 +102,14 @@ public final class CompareCommand extends Measurement {
                 new Comparison(
                     contenders,
                     rows,
-                    new Layout(segments, tuning.tuning()),
+                    segments == null
+                        ? Layout.realistic(tuning.tuning())
+                        : new Layout(segments, tuning.tuning()),
                     patterns,
                     builds,
                     pace.pace(),
-                    seed));
+                    seed,
+                    storage));
     List<BytesRef> terms = termsOf(source);
     Path indexes = createDirectory(Objects.requireNonNullElse(work, temp));
     createDirectory(out);

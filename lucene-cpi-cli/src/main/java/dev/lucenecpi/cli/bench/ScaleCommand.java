@@ -7,6 +7,7 @@ import dev.lucenecpi.benchmarks.compare.Growth;
 import dev.lucenecpi.benchmarks.scale.Degenerates;
 import dev.lucenecpi.benchmarks.scale.Generator;
 import dev.lucenecpi.benchmarks.scale.LargeField;
+import dev.lucenecpi.benchmarks.scale.ManyFields;
 import dev.lucenecpi.cli.source.EncodingOption;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
@@ -33,6 +34,7 @@ final class ScaleCommand extends Measurement {
   enum Part {
     LARGE,
     DEGENERATE,
+    FIELDS,
     GROWTH
   }
 
@@ -43,6 +45,7 @@ final class ScaleCommand extends Measurement {
       description = {
         "large: one big field; its build time, what opening it reads and its reader's heap.",
         "degenerate: runs, shared prefixes, random bytes and tiny fields, at two sizes.",
+        "fields: 300 keyword fields with a refresh every 3 documents, beside BlockTree.",
         "growth: build time and a rare query's lead over BlockTree at ten times the terms.",
         "Default: all."
       })
@@ -70,8 +73,14 @@ final class ScaleCommand extends Measurement {
       names = "--contenders",
       split = ",",
       paramLabel = "NAME",
-      description = "For large and degenerate: BlockTree, CPI, CPIFast. Default: CPI,CPIFast.")
+      description = "For all but growth: BlockTree, CPI, CPIFast. Default: CPI,CPIFast.")
   private List<Contender> contenders = List.of(Contender.CPI, Contender.CPI_FAST);
+
+  @Option(
+      names = "--documents",
+      paramLabel = "N",
+      description = "The documents of fields. Default: ${DEFAULT-VALUE}.")
+  private int documents = 150;
 
   @Mixin private EncodingOption encoding = new EncodingOption();
   @Mixin private PaceOptions pace = new PaceOptions();
@@ -84,6 +93,7 @@ final class ScaleCommand extends Measurement {
         configure(() -> new LargeField(bytes(megabytes), dictionaries(), tuning, seed));
     Degenerates degenerates =
         configure(() -> new Degenerates(bytes(degenerateMegabytes), dictionaries(), tuning, seed));
+    ManyFields fields = configure(() -> new ManyFields(documents, dictionaries(), tuning, seed));
     Growth growth = configure(() -> new Growth(tuning, pace.pace(), seed));
     print(Machine.describe() + "; " + tuning + ".\n");
     if (parts.contains(Part.LARGE)) {
@@ -91,6 +101,9 @@ final class ScaleCommand extends Measurement {
     }
     if (parts.contains(Part.DEGENERATE)) {
       print("\n" + degenerates.run(temp, this::startStage));
+    }
+    if (parts.contains(Part.FIELDS)) {
+      print("\n" + fields.run(temp, this::startStage));
     }
     if (parts.contains(Part.GROWTH)) {
       List<BytesRef> terms =

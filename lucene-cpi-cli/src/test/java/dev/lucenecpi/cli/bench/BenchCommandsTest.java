@@ -41,6 +41,8 @@ public class BenchCommandsTest {
     assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
     assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
     assertPrints("lead of CPI", "bench scale --parts growth --megabytes 0.01" + ONE_ROUND);
+    assertPrints("| CPIFast ", "bench scale --parts fields --documents 3");
+    assertPrints("storage nio", "compare @terms --storage nio --rows term --out @out" + ONE_ROUND);
     assertPrints("| rank", "bench jmh @terms --only rank --forks 0 --iterations 1 --millis 1");
   }
 
