@@ -25,6 +25,28 @@ public final class Utf8 {
 
   private Utf8() {}
 
+  public static boolean isAscii(BytesRef term) {
+    int end = term.offset + term.length;
+    int at = term.offset;
+    long all = 0;
+    for (; at <= end - Long.BYTES; at += Long.BYTES) {
+      all |= Words.get(term.bytes, at);
+    }
+    for (; at < end; at++) {
+      all |= term.bytes[at];
+    }
+    return (all & 0x8080808080808080L) == 0;
+  }
+
+  /** The bytes that could begin a character. Any string of bytes has such a count. */
+  public static int characters(BytesRef term) {
+    int characters = 0;
+    for (int at = term.offset; at < term.offset + term.length; at++) {
+      characters += isTrail(term.bytes[at]) ? 0 : 1;
+    }
+    return characters;
+  }
+
   /** Whether a wildcard's {@code *} could match all of a term. */
   public static boolean isWellFormed(BytesRef term) {
     int end = term.offset + term.length;

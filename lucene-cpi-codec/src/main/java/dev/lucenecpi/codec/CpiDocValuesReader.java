@@ -69,11 +69,11 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
     CpiFile.DICTIONARY.checkHeader(file, postings);
     CodecUtil.retrieveChecksum(file);
     try (IndexInput meta = CpiFile.META.open(postings)) {
-      CpiFile.META.verify(meta, postings);
+      int version = CpiFile.META.verify(meta, postings);
       for (SharedField field : fields) {
         meta.seek(field.dictionaryAt());
         String name = CpiTermsReader.fieldOf(field.number(), postings, meta).name;
-        Dictionary dictionary = Dictionary.read(name, file, meta);
+        Dictionary dictionary = Dictionary.read(name, file, meta, version);
         shared.put(field.number(), new Shared(dictionary, field.mirrorsPostings()));
       }
     }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
@@ -23,7 +24,7 @@ enum CpiFile {
   SHARED_FIELDS("x.dvm", "CpiSharedFields");
 
   private static final int FIRST_VERSION = 1;
-  private static final int CURRENT_VERSION = FIRST_VERSION;
+  private static final int CURRENT_VERSION = Dictionary.VERSION;
 
   private final String ending;
   private final String codec;
@@ -55,19 +56,20 @@ enum CpiFile {
   }
 
   /** Checks a small file whole, so that nothing in it is sized by a damaged number. */
-  void verify(IndexInput in, SegmentReadState state) throws IOException {
+  int verify(IndexInput in, SegmentReadState state) throws IOException {
     CodecUtil.checksumEntireFile(in);
-    checkHeader(in, state);
+    return checkHeader(in, state);
   }
 
-  void checkHeader(IndexInput in, SegmentReadState state) throws IOException {
+  /** Returns the file's version. */
+  int checkHeader(IndexInput in, SegmentReadState state) throws IOException {
     // Lucene allocates as many bytes for the name as the header claims.
     if (CodecUtil.readBEInt(in) != CodecUtil.CODEC_MAGIC || in.readByte() != codec.length()) {
       throw new CorruptIndexException("the file does not begin with a header of " + codec, in);
     }
     in.seek(0);
     try {
-      CodecUtil.checkIndexHeader(
+      return CodecUtil.checkIndexHeader(
           in,
           codec,
           FIRST_VERSION,

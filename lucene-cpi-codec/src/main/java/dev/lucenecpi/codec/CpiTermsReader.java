@@ -30,13 +30,13 @@ final class CpiTermsReader extends FieldsProducer {
 
   CpiTermsReader(SegmentReadState segment) throws IOException {
     try (IndexInput meta = CpiFile.META.open(segment)) {
-      CpiFile.META.verify(meta, segment);
+      int version = CpiFile.META.verify(meta, segment);
       postings = new PostingsGeneration(meta.readString()).newReader(segment);
       opened.add(postings);
       postings.init(meta, segment);
-      dictionaryIn = open(CpiFile.DICTIONARY, segment);
-      statesIn = open(CpiFile.STATES, segment);
-      readFields(meta, segment);
+      dictionaryIn = open(CpiFile.DICTIONARY, segment, version);
+      statesIn = open(CpiFile.STATES, segment, version);
+      readFields(meta, segment, version);
       CodecUtil.retrieveChecksum(dictionaryIn, meta.readLong());
       CodecUtil.retrieveChecksum(statesIn, meta.readLong());
     } catch (Throwable failure) {
@@ -47,19 +47,22 @@ final class CpiTermsReader extends FieldsProducer {
     Collections.sort(sortedNames);
   }
 
-  private IndexInput open(CpiFile file, SegmentReadState segment) throws IOException {
+  private IndexInput open(CpiFile file, SegmentReadState segment, int version) throws IOException {
     IndexInput in = file.open(segment);
     opened.add(in);
-    file.checkHeader(in, segment);
+    if (file.checkHeader(in, segment) != version) {
+      throw new CorruptIndexException("the segment's other files have version " + version, in);
+    }
     return in;
   }
 
-  private void readFields(IndexInput meta, SegmentReadState segment) throws IOException {
+  private void readFields(IndexInput meta, SegmentReadState segment, int version)
+      throws IOException {
     for (int code = meta.readVInt(); code != 0; code = meta.readVInt()) {
       FieldInfo field = fieldOf(code - 1, segment, meta);
       FieldStats stats = FieldStats.read(meta);
       long dictionaryAt = meta.getFilePointer();
-      Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta);
+      Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta, version);
       TermStates states = TermStates.read(postings, field, dictionary.size(), statesIn, meta);
       fields.put(field.name, new CpiTerms(stats, dictionary, dictionaryAt, states));
     }

@@ -24,7 +24,8 @@ import org.apache.lucene.util.IOUtils;
 /** Writes a segment's fields in either format. */
 final class CpiTermsWriter extends FieldsConsumer {
   private final SegmentWriteState segment;
-  private final Layout layout;
+  private final DictionaryWriter dictionary;
+  private final TermStatesWriter states;
   private final List<Closeable> opened = new ArrayList<>();
   private final PostingsWriterBase postings;
   private final IndexOutput meta;
@@ -34,7 +35,7 @@ final class CpiTermsWriter extends FieldsConsumer {
 
   CpiTermsWriter(SegmentWriteState segment, Layout layout) throws IOException {
     this.segment = segment;
-    this.layout = layout;
+
     try {
       PostingsGeneration generation = PostingsGeneration.current();
       postings = generation.newWriter(segment);
@@ -42,6 +43,8 @@ final class CpiTermsWriter extends FieldsConsumer {
       meta = create(CpiFile.META);
       dictionaryOut = create(CpiFile.DICTIONARY);
       statesOut = create(CpiFile.STATES);
+      dictionary = new DictionaryWriter(layout, dictionaryOut);
+      states = new TermStatesWriter(postings, statesOut);
       meta.writeString(generation.name());
       postings.init(meta, segment);
     } catch (Throwable failure) {
@@ -69,8 +72,7 @@ final class CpiTermsWriter extends FieldsConsumer {
 
   private void write(FieldInfo field, TermsEnum terms, NormsProducer norms) throws IOException {
     postings.setField(field);
-    DictionaryWriter dictionary = new DictionaryWriter(layout, dictionaryOut);
-    TermStatesWriter states = new TermStatesWriter(postings, field, statesOut);
+
     FixedBitSet docs = new FixedBitSet(segment.segmentInfo.maxDoc());
     long sumDocFreq = 0;
     long sumTotalTermFreq = 0;
@@ -79,7 +81,7 @@ final class CpiTermsWriter extends FieldsConsumer {
       // A term whose documents were all deleted has no state.
       if (state != null) {
         dictionary.add(term);
-        states.add(state);
+        states.add(field, state);
         sumDocFreq += state.docFreq;
         sumTotalTermFreq += FieldStats.hasFreqs(field) ? state.totalTermFreq : state.docFreq;
       }
@@ -88,7 +90,7 @@ final class CpiTermsWriter extends FieldsConsumer {
       meta.writeVInt(field.number + 1);
       new FieldStats(docs.cardinality(), sumDocFreq, sumTotalTermFreq).write(meta);
       dictionary.finish(meta);
-      states.finish(meta);
+      states.finish(field, meta);
     }
   }
 

@@ -32,14 +32,17 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
       @Nullable TermStates states,
       CompiledAutomaton compiled,
       @Nullable BytesRef after) {
-    // Lucene has its own routes for the other types, and for an NFA, which has no automaton here.
-    if (compiled.type != CompiledAutomaton.AUTOMATON_TYPE.NORMAL || compiled.automaton == null) {
+    if (compiled.type != CompiledAutomaton.AUTOMATON_TYPE.NORMAL) {
       return null;
     }
-    if (compiled.automaton.getNumStates() == 0) {
+    if (compiled.automaton != null && compiled.automaton.getNumStates() == 0) {
       return TermsEnum.EMPTY;
     }
-    return new MatchingTermsEnum(dictionary, states, new AutomatonPattern(compiled), after);
+    TermPattern pattern =
+        compiled.automaton == null
+            ? LuceneLine.nondeterministic(compiled)
+            : new AutomatonPattern(compiled);
+    return pattern == null ? null : new MatchingTermsEnum(dictionary, states, pattern, after);
   }
 
   @Override
@@ -55,7 +58,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
 
   @Override
   public @Nullable BytesRef next() throws IOException {
-    ordinal = matches.next();
+    ordinal = matches.nextToDecode();
     return term();
   }
 

@@ -42,11 +42,20 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
     return states;
   }
 
-  BlockTermState state() throws IOException {
+  private TermStateCursor stateCursor() throws IOException {
     if (stateCursor == null) {
       stateCursor = new TermStateCursor(states());
     }
-    return stateCursor.get(ordinal);
+    return stateCursor;
+  }
+
+  BlockTermState state() throws IOException {
+    return stateCursor().get(ordinal);
+  }
+
+  /** As {@link TermStateCursor#onlyDocument}. */
+  int onlyDocument() throws IOException {
+    return stateCursor().onlyDocument(ordinal);
   }
 
   @Override
@@ -61,7 +70,7 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
 
   @Override
   public final int docFreq() throws IOException {
-    return state().docFreq;
+    return onlyDocument() == TermStateCursor.UNKNOWN ? state().docFreq : 1;
   }
 
   @Override
@@ -81,7 +90,12 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    return states().postings().postings(states().field(), state(), reuse, flags);
+    int only = flags == PostingsEnum.NONE ? onlyDocument() : TermStateCursor.UNKNOWN;
+    return only == TermStateCursor.UNKNOWN
+        ? states()
+            .postings()
+            .postings(states().field(), state(), OnePosting.forLucene(reuse), flags)
+        : OnePosting.of(only, reuse);
   }
 
   @Override

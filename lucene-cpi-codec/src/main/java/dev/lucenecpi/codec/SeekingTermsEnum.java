@@ -12,7 +12,7 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** All of a field's terms. */
-final class SeekingTermsEnum extends OrdinalTermsEnum {
+final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
   /** The last term sought, copied because a caller may pass back the cursor's own bytes. */
   private final BytesRefBuilder target = new BytesRefBuilder();
 
@@ -73,6 +73,11 @@ final class SeekingTermsEnum extends OrdinalTermsEnum {
   @Override
   public @Nullable BytesRef term() throws IOException {
     return given == null ? super.term() : target.get();
+  }
+
+  @Override
+  int onlyDocument() throws IOException {
+    return given == null ? super.onlyDocument() : TermStateCursor.UNKNOWN;
   }
 
   @Override

@@ -13,6 +13,12 @@ import org.apache.lucene.util.LongValues;
 
 /** Reads {@link TermStates} by ordinal. Belongs to one thread. */
 final class TermStateCursor {
+  /** From {@link #onlyDocument}. */
+  static final int UNKNOWN = -1;
+
+  /** After the frequencies, Lucene's metadata has a file pointer, and then a lone document. */
+  private static final int DOCUMENT_COLUMN = TermStates.FREQUENCY_COLUMNS + 1;
+
   private final TermStates states;
   private final IndexInput in;
   private final LongValues offsets;
@@ -33,6 +39,9 @@ final class TermStateCursor {
   private final ByteArrayDataOutput rowWriter = new ByteArrayDataOutput();
   private int rowBits;
 
+  /** Where in a row the document is, if every term of the table occurs once; else -1. */
+  private int documentBit;
+
   /** Where the terms start in {@link #bytes}. */
   private int body;
 
@@ -42,6 +51,15 @@ final class TermStateCursor {
     this.offsets = states.newOffsets();
     this.state = states.postings().newTermState();
     state.ord = -1;
+  }
+
+  /** Returns a term's one document, if a table has it and it takes no decoding. */
+  int onlyDocument(long ordinal) throws IOException {
+    if (block != ordinal >>> TermStates.BLOCK_SHIFT) {
+      readBlock(ordinal >>> TermStates.BLOCK_SHIFT);
+    }
+    int index = (int) ordinal & (TermStates.BLOCK_SIZE - 1);
+    return documentBit < 0 ? UNKNOWN : (int) cell(DOCUMENT_COLUMN, documentBit + index * rowBits);
   }
 
   /** Returns the state of an ordinal, which is valid until the next call. */
@@ -97,6 +115,7 @@ final class TermStateCursor {
       rowBits += bits[column];
     }
     body = parser.getPosition();
+    documentBit = implied > 0 ? (body << 3) + bits[DOCUMENT_COLUMN - 1] : -1;
   }
 
   private void followChain(int index) throws IOException {

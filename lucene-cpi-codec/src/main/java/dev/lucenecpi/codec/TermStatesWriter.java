@@ -12,55 +12,53 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteArrayDataOutput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.LongsRef;
 import org.apache.lucene.util.packed.DirectMonotonicWriter;
-import org.apache.lucene.util.packed.PackedInts;
-import org.apache.lucene.util.packed.PackedLongValues;
 
-/** Writes one field's {@link TermStates}. */
+/** Writes the {@link TermStates} of one field after another. */
 final class TermStatesWriter {
   private final PostingsWriterBase postings;
-  private final FieldInfo field;
   private final IndexOutput out;
   private final List<BlockTermState> pending = new ArrayList<>();
-  private final PackedLongValues.Builder offsets =
-      PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
+  private final LongsRef offsets = new LongsRef();
   private final byte[] chain = new byte[TermStates.MAX_BLOCK_BYTES];
   private final byte[] table = new byte[TermStates.MAX_BLOCK_BYTES];
   private final long[][] cells = new long[TermStates.BLOCK_SIZE][TermStates.MAX_COLUMNS];
 
-  TermStatesWriter(PostingsWriterBase postings, FieldInfo field, IndexOutput out) {
+  TermStatesWriter(PostingsWriterBase postings, IndexOutput out) {
     this.postings = postings;
-    this.field = field;
     this.out = out;
   }
 
-  void add(BlockTermState state) throws IOException {
+  void add(FieldInfo field, BlockTermState state) throws IOException {
     if (pending.size() == TermStates.BLOCK_SIZE) {
-      writeBlock();
+      writeBlock(field);
     }
     pending.add(state);
   }
 
   /** Writes the last block and the offsets, and what {@link TermStates#read} needs. */
-  void finish(IndexOutput meta) throws IOException {
-    writeBlock();
+  void finish(FieldInfo field, IndexOutput meta) throws IOException {
+    writeBlock(field);
     long offsetsAt = out.getFilePointer();
-    PackedLongValues all = offsets.add(offsetsAt).build();
+    addOffset();
     meta.writeVLong(offsetsAt);
     DirectMonotonicWriter writer =
-        DirectMonotonicWriter.getInstance(meta, out, all.size(), TermStates.OFFSETS_SHIFT);
-    for (PackedLongValues.Iterator each = all.iterator(); each.hasNext(); ) {
-      writer.add(each.next());
+        DirectMonotonicWriter.getInstance(meta, out, offsets.length, TermStates.OFFSETS_SHIFT);
+    for (int i = 0; i < offsets.length; i++) {
+      writer.add(offsets.longs[i]);
     }
+    offsets.length = 0;
     writer.finish();
     meta.writeVLong(out.getFilePointer() - offsetsAt);
   }
 
-  private void writeBlock() throws IOException {
-    offsets.add(out.getFilePointer());
+  private void writeBlock(FieldInfo field) throws IOException {
+    addOffset();
     ByteArrayDataOutput asChain = new ByteArrayDataOutput(chain);
-    writeChain(asChain);
-    int columns = fillCells();
+    writeChain(field, asChain);
+    int columns = fillCells(field);
     ByteArrayDataOutput asTable = new ByteArrayDataOutput(table);
     if (columns > 0
         && writeTable(columns, asTable)
@@ -72,20 +70,26 @@ final class TermStatesWriter {
     pending.clear();
   }
 
+  private void addOffset() {
+    offsets.longs = ArrayUtil.grow(offsets.longs, offsets.length + 1);
+    offsets.longs[offsets.length++] = out.getFilePointer();
+  }
+
   private void writeChecked(byte[] block, int length) throws IOException {
     out.writeBytes(block, length);
     out.writeInt(TermStates.checksum(block, length));
   }
 
-  private boolean occursOnce(BlockTermState state) {
+  private static boolean occursOnce(BlockTermState state) {
     return state.docFreq == 1 && extraOccurrences(state) == 0;
   }
 
-  private long extraOccurrences(BlockTermState state) {
-    return FieldStats.hasFreqs(field) ? state.totalTermFreq - state.docFreq : 0;
+  /** Without frequencies, Lucene gives a total of -1. */
+  private static long extraOccurrences(BlockTermState state) {
+    return Math.max(0, state.totalTermFreq - state.docFreq);
   }
 
-  private void writeChain(DataOutput block) throws IOException {
+  private void writeChain(FieldInfo field, DataOutput block) throws IOException {
     long once = 0;
     for (int i = 0; i < pending.size(); i++) {
       once |= occursOnce(pending.get(i)) ? 1L << i : 0;
@@ -106,7 +110,7 @@ final class TermStatesWriter {
   }
 
   /** Returns the number of columns, or 0 if the terms do not all have the same number. */
-  private int fillCells() throws IOException {
+  private int fillCells(FieldInfo field) throws IOException {
     ByteArrayDataOutput encoded = new ByteArrayDataOutput();
     ByteArrayDataInput integers = new ByteArrayDataInput();
     int columns = 0;
@@ -133,7 +137,7 @@ final class TermStatesWriter {
   private boolean writeTable(int columns, DataOutput block) throws IOException {
     long[] least = new long[columns];
     int[] bits = new int[columns];
-    boolean allOnce = pending.stream().allMatch(this::occursOnce);
+    boolean allOnce = pending.stream().allMatch(TermStatesWriter::occursOnce);
     int first = allOnce ? TermStates.FREQUENCY_COLUMNS : 0;
     block.writeByte((byte) (allOnce ? columns + TermStates.ALL_ONCE : columns));
     for (int column = first; column < columns; column++) {

@@ -6,8 +6,6 @@ import java.util.Objects;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Transition;
 
@@ -16,8 +14,7 @@ final class AutomatonMatcher implements TermMatcher {
   /** Bounds a skip target where the least way on is a loop. */
   private static final int MAX_LOOKAHEAD = 32;
 
-  private final ByteRunAutomaton steps;
-  private final Automaton automaton;
+  private final ByteSteps steps;
   private final int byteSink;
   private final BitSet textSinks;
   private final BitSet hubs;
@@ -31,9 +28,8 @@ final class AutomatonMatcher implements TermMatcher {
   private int decidedAt;
   private boolean useTextSinks;
 
-  AutomatonMatcher(CompiledAutomaton compiled, BitSet textSinks, BitSet hubs) {
-    this.steps = compiled.runAutomaton;
-    this.automaton = compiled.automaton;
+  AutomatonMatcher(CompiledAutomaton compiled, ByteSteps steps, BitSet textSinks, BitSet hubs) {
+    this.steps = steps;
     this.byteSink = compiled.sinkState;
     this.textSinks = textSinks;
     this.hubs = hubs;
@@ -109,8 +105,8 @@ final class AutomatonMatcher implements TermMatcher {
 
   /** Returns the least label from {@code least} up that leaves a state, on {@link #transition}. */
   private int leastLabel(int state, int least) {
-    for (int left = automaton.initTransition(state, transition); left > 0; left--) {
-      automaton.getNextTransition(transition);
+    for (int left = steps.initTransition(state, transition); left > 0; left--) {
+      steps.nextTransition(transition);
       if (transition.max >= least) {
         return Math.max(transition.min, least);
       }

@@ -4,75 +4,124 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.apache.lucene.util.automaton.Transition;
+import org.jspecify.annotations.Nullable;
 
-/** The terms that a deterministic automaton over bytes accepts. Stock queries arrive as these. */
+/** The terms that an automaton over bytes accepts. Stock queries arrive as these. */
 public final class AutomatonPattern implements TermPattern {
   /** Lets all segments share one analysis of a query's automaton, for as long as that lives. */
   private static final Map<Automaton, Analysis> ANALYSES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** What finding the clues is believed to take, in nanoseconds. */
+  private static final double COST = 10_000;
+
+  private static final double COST_PER_TRANSITION = 200;
+
+  /** What only a walk back through the automaton shows. */
+  private record Findings(Clues clues, BitSet textSinks, BitSet hubs) {
+    static final Findings NONE = new Findings(Clues.NONE, new BitSet(), new BitSet());
+  }
+
   /** Must not refer to the automaton, or the cache would keep both for ever. */
-  private record Analysis(BytesRef prefix, List<Probe> probes, BitSet textSinks, BitSet hubs) {}
+  private static final class Analysis {
+    final Outline outline;
+    final DoubleAdder staked = new DoubleAdder();
+    volatile @Nullable Findings findings;
+
+    Analysis(Outline outline) {
+      this.outline = outline;
+    }
+  }
 
   private final CompiledAutomaton compiled;
+  private final ByteSteps steps;
   private final Analysis analysis;
 
-  /** Takes a compiled automaton of the normal type that is no NFA and has states. */
+  /** Takes a compiled automaton of the normal type that is deterministic and has states. */
   public AutomatonPattern(CompiledAutomaton compiled) {
+    this(
+        compiled,
+        new ByteSteps.Tables(compiled.runAutomaton, compiled.automaton),
+        analysisOf(compiled.automaton));
+  }
+
+  private AutomatonPattern(CompiledAutomaton compiled, ByteSteps steps, Analysis analysis) {
     this.compiled = compiled;
-    Analysis known = ANALYSES.get(compiled.automaton);
+    this.steps = steps;
+    this.analysis = analysis;
+  }
+
+  /** Returns a pattern that can only be scanned for, since its states are made as they are met. */
+  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteSteps steps) {
+    Analysis nothing = new Analysis(Outline.UNKNOWN);
+    nothing.findings = Findings.NONE;
+    return new AutomatonPattern(compiled, steps, nothing);
+  }
+
+  private static Analysis analysisOf(Automaton automaton) {
+    Analysis known = ANALYSES.get(automaton);
     if (known == null) {
-      known = analyse(compiled.automaton);
-      ANALYSES.put(compiled.automaton, known);
+      known = new Analysis(Outline.of(automaton));
+      ANALYSES.put(automaton, known);
     }
-    this.analysis = known;
-  }
-
-  private static Analysis analyse(Automaton automaton) {
-    BytesRef prefix = commonPrefix(automaton);
-    if (!StateGraph.isBroad(automaton)) {
-      return new Analysis(prefix, List.of(), new BitSet(), new BitSet());
-    }
-    StateGraph graph = new StateGraph(automaton);
-    BitSet hubs = graph.hubs();
-    return new Analysis(prefix, AutomatonProbes.of(graph, hubs), TextSinks.of(graph), hubs);
-  }
-
-  private static BytesRef commonPrefix(Automaton automaton) {
-    BytesRefBuilder prefix = new BytesRefBuilder();
-    Transition only = new Transition();
-    int state = 0;
-    while (!automaton.isAccept(state)
-        && automaton.getNumTransitions(state) == 1
-        && prefix.length() < automaton.getNumStates()) {
-      automaton.getTransition(state, 0, only);
-      if (only.min != only.max) {
-        break;
-      }
-      prefix.append((byte) only.min);
-      state = only.dest;
-    }
-    return prefix.get();
+    return known;
   }
 
   @Override
   public BytesRef prefix() {
-    return analysis.prefix;
+    return analysis.outline.prefix();
+  }
+
+  @Override
+  public boolean decidesEarly() {
+    return analysis.outline.decidesEarly();
+  }
+
+  @Override
+  public int maxCharacters() {
+    return analysis.outline.maxCharacters();
   }
 
   @Override
   public List<Probe> probes() {
-    return analysis.probes;
+    return clues(Double.POSITIVE_INFINITY).probes();
+  }
+
+  @Override
+  public Clues clues(double stake) {
+    Findings findings = analysis.findings;
+    if (findings == null) {
+      analysis.staked.add(stake);
+      if (analysis.staked.sum()
+          < COST + COST_PER_TRANSITION * compiled.automaton.getNumTransitions()) {
+        return Clues.NONE;
+      }
+      findings = find();
+      analysis.findings = findings;
+    }
+    return findings.clues;
+  }
+
+  private Findings find() {
+    if (!StateGraph.isBroad(compiled.automaton)) {
+      return Findings.NONE;
+    }
+    StateGraph graph = new StateGraph(compiled.automaton);
+    BitSet hubs = graph.hubs();
+    TextStates text = new TextStates(graph, steps);
+    List<Probe> probes = AutomatonProbes.of(graph, hubs).stream().map(text::exactIfSo).toList();
+    return new Findings(Clues.of(probes), text.sinks(), hubs);
   }
 
   @Override
   public TermMatcher newMatcher() {
-    return new AutomatonMatcher(compiled, analysis.textSinks, analysis.hubs);
+    Findings findings = Objects.requireNonNullElse(analysis.findings, Findings.NONE);
+    return new AutomatonMatcher(compiled, steps, findings.textSinks, findings.hubs);
   }
 }

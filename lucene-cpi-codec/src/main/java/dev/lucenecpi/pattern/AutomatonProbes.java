@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds probes in an automaton's language, whatever its layout.
@@ -18,9 +19,6 @@ import java.util.stream.IntStream;
 final class AutomatonProbes {
   private static final int MAX_PROBES = 6;
   private static final int MAX_DISTANCES = 24;
-
-  /** A probe that starts with so many different bytes selects nothing. */
-  private static final int MAX_FIRST_WIDTH = 128;
 
   private AutomatonProbes() {}
 
@@ -37,17 +35,23 @@ final class AutomatonProbes {
     List<Probe> probes = new ArrayList<>();
     BitSet all = graph.reachableOutside(new BitSet());
     if (!graph.accepting().intersects(hubs)) {
-      probes.add(new Probe(new Reversal(graph, all, hubs).from(graph.accepting()), true, false));
+      addIfSelective(new Reversal(graph, all, hubs).from(graph.accepting()), true, probes);
     }
     for (int distance : promising.stream().limit(MAX_DISTANCES).toArray()) {
       BitSet near = new BitSet();
       IntStream.range(0, graph.size()).filter(s -> distances[s] <= distance).forEach(near::set);
-      ProbeNode first = new Reversal(graph, graph.reachableOutside(near), hubs).from(near);
-      if (first.width() <= MAX_FIRST_WIDTH && probes.size() < MAX_PROBES) {
-        probes.add(new Probe(first, false, false));
+      if (probes.size() < MAX_PROBES) {
+        addIfSelective(
+            new Reversal(graph, graph.reachableOutside(near), hubs).from(near), false, probes);
       }
     }
     probes.sort(Comparator.comparingInt(probe -> probe.first().width()));
     return probes;
+  }
+
+  private static void addIfSelective(@Nullable ProbeNode first, boolean atEnd, List<Probe> probes) {
+    if (first != null) {
+      probes.add(new Probe(first, atEnd, false));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an automaton backward from a set of goal states, by the subset construction. Each node
@@ -16,6 +17,12 @@ import java.util.function.Consumer;
 final class Reversal {
   /** Arcs to look at before giving up on the nodes still to come: about a millisecond. */
   private static final int MAX_WORK = 20_000;
+
+  /** And so many for each state: Lucene took far longer than that to build a large automaton. */
+  private static final int WORK_PER_STATE = 400;
+
+  /** A probe that starts with so many different bytes selects nothing. */
+  private static final int MAX_FIRST_WIDTH = 128;
 
   private record Pending(BitSet states, ProbeNode node) {}
 
@@ -36,7 +43,8 @@ final class Reversal {
     this.hubs = hubs;
   }
 
-  ProbeNode from(BitSet goals) {
+  /** Returns null if nearly any byte can lead to a goal. */
+  @Nullable ProbeNode from(BitSet goals) {
     ProbeNode first = new ProbeNode();
     queue.add(new Pending(goals, first));
     while (!queue.isEmpty()) {
@@ -44,10 +52,13 @@ final class Reversal {
       if (pending.states.get(0)) {
         pending.node.setFoundAtStart();
       }
-      if (work < MAX_WORK) {
+      if (work < MAX_WORK + WORK_PER_STATE * graph.size()) {
         expand(pending.states, pending.node);
       } else {
         pending.node.add(0, 0xFF, ProbeNode.FOUND);
+      }
+      if (first.width() > MAX_FIRST_WIDTH) {
+        return null;
       }
     }
     return first;

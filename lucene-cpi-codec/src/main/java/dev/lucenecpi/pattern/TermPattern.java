@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
@@ -12,4 +13,24 @@ public interface TermPattern {
   List<Probe> probes();
 
   TermMatcher newMatcher();
+
+  /**
+   * Returns the probes and what follows from them, or {@link Clues#NONE} while finding them would
+   * cost more than they could save. A matcher made after they are found may be quicker.
+   *
+   * @param stake the nanoseconds that the caller will spend without them
+   */
+  default Clues clues(double stake) {
+    return Clues.of(probes());
+  }
+
+  /** Whether the bytes just after the prefix often settle a term, so that a scan may skip many. */
+  default boolean decidesEarly() {
+    return false;
+  }
+
+  /** No match has more {@linkplain Utf8#characters characters} than this. */
+  default int maxCharacters() {
+    return Integer.MAX_VALUE;
+  }
 }

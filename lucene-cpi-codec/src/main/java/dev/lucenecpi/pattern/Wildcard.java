@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automaton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern in the syntax of Lucene's {@code WildcardQuery}, as the pieces between its stars. The
@@ -14,6 +15,9 @@ import org.apache.lucene.util.automaton.Automaton;
 public final class Wildcard implements TermPattern {
   private final List<Piece> pieces;
   private final BytesRef prefix;
+
+  /** Found on first use. Threads that race find the same, and a record is safe to publish. */
+  private @Nullable Clues clues;
 
   private Wildcard(List<Piece> pieces) {
     this.pieces = pieces;
@@ -50,7 +54,28 @@ public final class Wildcard implements TermPattern {
 
   @Override
   public List<Probe> probes() {
-    return WildcardProbes.of(pieces);
+    return clues(0).probes();
+  }
+
+  @Override
+  public Clues clues(double stake) {
+    Clues known = clues;
+    if (known == null) {
+      known = Clues.of(WildcardProbes.of(pieces));
+      clues = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean decidesEarly() {
+    boolean onlyPrefix = pieces.size() == 2 && pieces.get(1).length() == 0;
+    return pieces.size() == 1 || onlyPrefix || !pieces.get(0).isLiteral();
+  }
+
+  @Override
+  public int maxCharacters() {
+    return pieces.size() == 1 ? pieces.get(0).length() : Integer.MAX_VALUE;
   }
 
   @Override

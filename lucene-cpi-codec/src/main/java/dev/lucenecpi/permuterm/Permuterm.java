@@ -31,6 +31,7 @@ public final class Permuterm {
   private static final int SPLIT_COST = 2;
 
   private final Wavelet transform;
+  private final Samples samples;
   private final RandomAccessInput in;
   private final IntStack pending = new IntStack();
   private final IntStack branches = new IntStack();
@@ -39,6 +40,7 @@ public final class Permuterm {
 
   public Permuterm(RandomAccessInput in) {
     this.transform = new Wavelet(in);
+    this.samples = new Samples(in);
     this.in = in;
   }
 
@@ -55,11 +57,17 @@ public final class Permuterm {
     return (byte) label(Steps.symbol(step));
   }
 
-  /** Moves to the index that was written at a file position. */
+  /** Moves to the index that was written at a file position, with no samples. */
   public void open(long at, int terms, int rows, int blockShift) throws IOException {
+    open(at, terms, rows, blockShift, Samples.NONE);
+  }
+
+  /** Moves to the index that was written at a file position. */
+  public void open(long at, int terms, int rows, int blockShift, int sampleShift)
+      throws IOException {
     this.terms = terms;
     this.rows = rows;
-    transform.open(at, rows, blockShift);
+    transform.open(samples.open(at, terms, rows, sampleShift), rows, blockShift);
   }
 
   /** The {@link Ranges range} of every row. */
@@ -97,6 +105,16 @@ public final class Permuterm {
    *     steps
    */
   public boolean locate(IntStack ranges, long budget, Locations locations) throws IOException {
+    return walk(ranges, budget, -1, locations);
+  }
+
+  /** As {@link #locate}, but a walk also ends at a sample, so the offsets mean nothing. */
+  public boolean locateTerms(IntStack ranges, long budget, Locations locations) throws IOException {
+    return walk(ranges, budget, samples.mask(), locations);
+  }
+
+  private boolean walk(IntStack ranges, long budget, int sampleMask, Locations locations)
+      throws IOException {
     long total = 0;
     pending.clear();
     for (int i = 0; i < ranges.size(); i += 2) {
@@ -115,7 +133,7 @@ public final class Permuterm {
         locations.add(row, row + count, walked - 1);
         allowance += count * allowancePerRow;
       } else if (count == 1) {
-        allowance += allowancePerRow - locate(row, walked, locations);
+        allowance += allowancePerRow - walk(row, walked, sampleMask, locations);
       } else {
         allowance -= branch(row, count, walked) * SPLIT_COST;
       }
@@ -127,13 +145,14 @@ public final class Permuterm {
   }
 
   /** Locates one row and returns the steps that it took. */
-  private int locate(int row, int walked, Locations locations) throws IOException {
+  private int walk(int row, int walked, int sampleMask, Locations locations) throws IOException {
     int steps = 0;
-    for (; row >= terms; steps++) {
+    for (; row >= terms && (row & sampleMask) != 0; steps++) {
       checkWalk(walked + steps);
       row = Steps.position(transform.step(row));
     }
-    locations.add(row, row + 1, walked + steps - 1);
+    int ordinal = row < terms ? row : samples.ordinalOf(row);
+    locations.add(ordinal, ordinal + 1, walked + steps - 1);
     return steps;
   }
 

@@ -1,13 +1,12 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.pattern.Probe;
+import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
-import java.util.List;
 import java.util.function.Consumer;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -28,32 +27,41 @@ public final class Matches {
   private final TermCursor cursor;
   private final Dictionary dictionary;
   private final TermPattern pattern;
-  private final TermMatcher matcher;
-  private final Scan scan;
+  private final Planner planner;
   private final @Nullable BytesRef after;
   private @Nullable Consumer<String> listener;
-  private @Nullable Planner planner;
+  private TermMatcher matcher;
+  private Scan scan;
   private Partition partition;
   private Plan plan = Plan.SKIP;
+
+  /** The matches that a scan has found and not yet handed over are {@code [run, runEnd)}. */
+  private long run;
+
+  private long runEnd;
 
   /** The first ordinal not yet judged, or -1 before the first call. */
   private long next = -1;
 
   private long planEnd;
+
+  /** The end of the prefix, once it is worth a seek. Until then a scan finds it by itself. */
   private long end;
 
-  /** How many terms in a row a scan has matched. */
-  private long streak;
+  private boolean endKnown;
+  private boolean planned;
 
   /** Does no work yet. Only terms above {@code after}, if it is given, are matched. */
   public Matches(TermCursor cursor, TermPattern pattern, @Nullable BytesRef after) {
     this.cursor = cursor;
     this.dictionary = cursor.dictionary();
     this.pattern = pattern;
+    this.planner = new Planner(cursor, pattern);
     this.matcher = pattern.newMatcher();
-    this.scan = new Scan(cursor, matcher, pattern.prefix());
+    this.scan = new MatcherScan(cursor, matcher, pattern);
     this.after = after == null ? null : BytesRef.deepCopyOf(after);
     this.partition = dictionary.partition(0);
+    this.end = dictionary.size();
     if (PLAN_LOG.isLoggable(System.Logger.Level.DEBUG)) {
       listener = line -> PLAN_LOG.log(System.Logger.Level.DEBUG, line);
     }
@@ -64,48 +72,14 @@ public final class Matches {
     this.listener = listener;
   }
 
+  /** For tests and benchmarks: {@link Plan#SCAN}, or {@link Plan#SEARCH} wherever that can be. */
+  public void force(Plan only) {
+    planner.force(only);
+  }
+
   /** Returns the next matching ordinal, {@link #PAUSE} or {@link #END}. */
   public long advance() throws IOException {
-    if (next >= planEnd || next < 0) {
-      start();
-      if (next >= end) {
-        // Lucene keeps the enums of finished clauses until the whole query is done.
-        cursor.source().release();
-        planner = null;
-        return END;
-      }
-      planPartition();
-    }
-    long first = partition.firstOrdinal();
-    int from = (int) (next - first);
-    int to = (int) (planEnd - first);
-    if (plan == Plan.SCAN) {
-      return scanOn(from, to);
-    }
-    int position = plan == Plan.SKIP || planner == null ? to : planner.nextCandidate(from);
-    if (position >= to) {
-      next = planEnd;
-      return PAUSE;
-    }
-    next = first + position + 1;
-    return plan == Plan.SEARCH || matcher.matches(cursor.select(next - 1), 0) ? next - 1 : PAUSE;
-  }
-
-  private long scanOn(int from, int to) throws IOException {
-    if (streak == TermCursor.SCAN_LEAD && planner == null) {
-      // Worth a seek by now: knowing where the prefix ends lets the rest be decoded in bulk.
-      end = cursor.prefixEnd(pattern.prefix());
-      scan.reset();
-      expectScan();
-    }
-    boolean found = scan.next(cursor.open(partition, 0), partition.firstOrdinal(), from, to);
-    streak = found && scan.resumeAt() == next + 1 ? streak + 1 : 0;
-    next = scan.resumeAt();
-    return found ? next - 1 : PAUSE;
-  }
-
-  private void expectScan() {
-    cursor.open(partition, (double) (Math.min(end, planEnd) - next) / partition.terms());
+    return run < runEnd ? run++ : find();
   }
 
   /** Returns the next matching ordinal, or {@link #END}. */
@@ -117,19 +91,61 @@ public final class Matches {
     return ordinal;
   }
 
+  /** As {@link #next}, for a caller who reads every matching term. */
+  public long nextToDecode() throws IOException {
+    planner.expectDecoding();
+    return next();
+  }
+
+  private long find() throws IOException {
+    if (next >= planEnd || next < 0) {
+      start();
+      if (next >= end || !plan()) {
+        // Lucene keeps the enums of finished clauses until the whole query is done.
+        cursor.release();
+        return END;
+      }
+    }
+    int from = (int) (next - partition.firstOrdinal());
+    int to = (int) (planEnd - partition.firstOrdinal());
+    return plan == Plan.SCAN ? scanOn(from, to) : nextCandidate(from, to);
+  }
+
+  private long scanOn(int from, int to) throws IOException {
+    int allowance = (int) Math.min(planner.allowance(), Integer.MAX_VALUE);
+    int found = scan.next(cursor.keysOf(partition), partition, from, to, allowance);
+    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, found) < 0) {
+      planEnd = 0;
+    }
+    next = scan.resumeAt;
+    run = next - found;
+    runEnd = next;
+    return found > 0 ? run++ : PAUSE;
+  }
+
+  private long nextCandidate(int from, int to) throws IOException {
+    Candidates candidates = planner.candidates();
+    int position = plan == Plan.SKIP || candidates == null ? to : candidates.next(from);
+    if (position >= to) {
+      next = planEnd;
+      return PAUSE;
+    }
+    next = partition.firstOrdinal() + position + 1;
+    return plan == Plan.SEARCH || matcher.matches(cursor.select(next - 1), 0) ? next - 1 : PAUSE;
+  }
+
   /** Returns a bound on the matches still to come, from counts of rows alone. */
   public long estimate() throws IOException {
     start();
-    long stop = Math.min(end, cursor.prefixEnd(pattern.prefix()));
-    if (planner == null) {
-      return Math.max(0, stop - next);
-    }
-    long bound = 0;
-    for (long from = next; from < stop; ) {
+    findEnd();
+    Planner counter = new Planner(cursor, pattern);
+    counter.learn(partition, Math.max(0, end - next));
+    long bound = runEnd - run;
+    for (long from = next; from < end; ) {
       Partition part = dictionary.partitionAt(from);
-      long to = Math.min(stop, part.endOrdinal());
+      long to = Math.min(end, part.endOrdinal());
       long first = part.firstOrdinal();
-      bound += planner.countRows(part, (int) (from - first), (int) (to - first));
+      bound += counter.bound(part, (int) (from - first), (int) (to - first));
       from = to;
     }
     return bound;
@@ -139,10 +155,6 @@ public final class Matches {
     if (next >= 0) {
       return;
     }
-    List<Probe> probes = pattern.probes();
-    // A scan finds the end of the prefix by itself.
-    end = probes.isEmpty() ? dictionary.size() : cursor.prefixEnd(pattern.prefix());
-    planner = probes.isEmpty() ? null : new Planner(cursor, probes);
     if (after == null || after.compareTo(pattern.prefix()) < 0) {
       next = cursor.prefixStart(pattern.prefix());
     } else {
@@ -151,24 +163,56 @@ public final class Matches {
     }
   }
 
-  private void planPartition() throws IOException {
+  private void findEnd() throws IOException {
+    if (!endKnown) {
+      endKnown = true;
+      end = cursor.prefixEnd(pattern.prefix());
+      scan.primed = false;
+    }
+  }
+
+  /** Plans for the rest of the next ordinal's partition; false if the prefix has ended. */
+  private boolean plan() throws IOException {
     int index = dictionary.partitionOf(next);
+    Partition previous = partition;
+    Plan previousPlan = plan;
     partition = dictionary.partition(index);
+    boolean trial = !planned && planner.beginsWithTrial(partition);
+    if (!trial) {
+      findEnd();
+      if (next >= end) {
+        return false;
+      }
+      learn();
+    }
     planEnd = Math.min(end, partition.endOrdinal());
     int from = (int) (next - partition.firstOrdinal());
     int to = (int) (planEnd - partition.firstOrdinal());
-    plan = planner == null ? Plan.SCAN : planner.plan(partition, from, to);
+    plan = trial ? Plan.SCAN : planner.plan(partition, from, to);
     matcher.assumeWellFormed(partition.wellFormed());
-    scan.reset();
-    if (plan == Plan.SCAN && (planner != null || streak > TermCursor.SCAN_LEAD)) {
-      expectScan();
-    }
-    if (listener != null) {
+    scan.primed = false;
+    boolean unchanged =
+        planned && plan == previousPlan && partition.firstOrdinal() == previous.firstOrdinal();
+    if (listener != null && !unchanged) {
       listener.accept(describe(index));
+    }
+    planned = true;
+    return true;
+  }
+
+  private void learn() {
+    if (planner.learn(partition, end - next)) {
+      Literal literal = planner.literal();
+      matcher = pattern.newMatcher();
+      scan =
+          literal == null
+              ? new MatcherScan(cursor, matcher, pattern)
+              : new LiteralScan(literal, matcher);
     }
   }
 
   private String describe(int index) {
+    Candidates candidates = planner.candidates();
     return "field="
         + dictionary.field()
         + " partition="
@@ -179,6 +223,6 @@ public final class Matches {
         + planEnd
         + ") plan="
         + plan.label
-        + (planner == null ? "" : " " + planner.describeRows());
+        + (candidates == null ? "" : " " + candidates.describeRows());
   }
 }

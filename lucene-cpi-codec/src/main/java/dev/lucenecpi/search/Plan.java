@@ -1,7 +1,7 @@
 package dev.lucenecpi.search;
 
 /** How a pattern is matched in one partition. */
-enum Plan {
+public enum Plan {
   /** The permuterm index shows that nothing matches. */
   SKIP("skip"),
   /** The permuterm index gives the matches themselves. */

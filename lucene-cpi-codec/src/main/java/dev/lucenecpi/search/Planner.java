@@ -1,128 +1,173 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.pattern.Probe;
-import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.pattern.Clues;
+import dev.lucenecpi.pattern.Literal;
+import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
-import dev.lucenecpi.store.ReadCosts;
 import dev.lucenecpi.store.TermCursor;
-import dev.lucenecpi.succinct.IntStack;
-import dev.lucenecpi.succinct.Ranges;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.List;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses, partition by partition, between searching and scanning, and finds the candidates of a
- * search. BackPerm counts a probe's rows before any is located, so the choice rests on counts.
+ * Chooses, partition by partition, between searching and scanning.
+ *
+ * <p>What a search costs can be told from counts of rows. So can a scan that reads every term, but
+ * not one that skips. That kind is simply begun, and reviewed each time its effort has doubled.
  */
 final class Planner {
   /** A probe may spend this share of what a scan would cost before it is given up. */
   private static final double PROBE_SHARE = 1.0 / 8;
 
-  /** Lets short searches finish in partitions so small that a scan is quick as well. */
-  private static final long MIN_PROBE_STEPS = 64;
+  /** The nanoseconds for which a scan that may skip runs before its first review. */
+  private static final double TRIAL = 8_000;
 
-  private static final int MAX_DESCRIBED_RANGES = 8;
+  /** Lucene looks at sixteen terms before it decides how to run a query, and users at fewer. */
+  private static final int FIRST_MATCHES = 24;
+
+  /** Scanning for the first matches may add this share to the work that it puts off. */
+  private static final double LEAD_SHARE = 1.0 / 8;
+
+  /** Locating a row takes a few steps at the least, if the bytes before it are not all shared. */
+  private static final int FEW_STEPS = 4;
 
   private final TermCursor cursor;
-  private final List<Probe> probes;
-  private final ProbeSearch search = new ProbeSearch();
-  private IntStack bestRanges = new IntStack();
-  private IntStack ranges = new IntStack();
-  private FixedBitSet candidates = new FixedBitSet(0);
-  private @Nullable Probe best;
-  private long bestRows;
+  private final TermPattern pattern;
+  private Clues clues = Clues.NONE;
+  private @Nullable Candidates candidates;
+  private @Nullable Plan forced;
+  private boolean decoding;
+  private boolean led;
+  private double probeShare = PROBE_SHARE;
 
-  Planner(TermCursor cursor, List<Probe> probes) {
+  // What scans have done so far.
+  private long effort;
+  private long passed;
+  private long matched;
+
+  private long reviewAt;
+
+  Planner(TermCursor cursor, TermPattern pattern) {
     this.cursor = cursor;
-    this.probes = probes;
+    this.pattern = pattern;
+  }
+
+  void force(Plan plan) {
+    forced = plan;
+  }
+
+  /** Says that the caller reads each match, which a scan has done already and a search has not. */
+  void expectDecoding() {
+    decoding = true;
+  }
+
+  /** Records a piece of a scan, and returns the effort left until the plan is to be reviewed. */
+  long scanned(int moreEffort, long ordinals, int matches) {
+    effort += moreEffort;
+    passed += ordinals;
+    matched += matches;
+    return allowance();
+  }
+
+  long allowance() {
+    return reviewAt - effort;
+  }
+
+  /** Begins with a scan, if that may well end before anything else could be set up. */
+  boolean beginsWithTrial(Partition partition) {
+    if (forced != null || !pattern.decidesEarly()) {
+      return false;
+    }
+    reviewAt = (long) (TRIAL / Costs.scan(cursor, partition, 1, false));
+    return true;
+  }
+
+  /** Asks for the pattern's clues, given the terms still ahead; true if they are new. */
+  boolean learn(Partition partition, long termsAhead) {
+    if (candidates != null) {
+      return false;
+    }
+    long here = Math.min(termsAhead, partition.terms());
+    double stake = scanCost(partition, here) * termsAhead / Math.max(1, here);
+    clues = pattern.clues(forced == null ? stake : Double.POSITIVE_INFINITY);
+    candidates = clues.probes().isEmpty() ? null : new Candidates(cursor, clues.probes());
+    return candidates != null;
+  }
+
+  /** The literal to scan for. A scan that can skip would lose more by it than it gains. */
+  @Nullable Literal literal() {
+    return pattern.decidesEarly() ? null : clues.literal();
+  }
+
+  @Nullable Candidates candidates() {
+    return candidates;
   }
 
   /** Plans for the terms at positions {@code [from, to)} of a partition. */
   Plan plan(Partition partition, int from, int to) throws IOException {
-    countRows(partition, from, to);
-    if (best == null) {
-      return Plan.SCAN;
-    }
-    if (bestRows == 0) {
+    reviewAt =
+        pattern.decidesEarly() && forced == null ? 2 * effort + KeyBlock.SIZE : Long.MAX_VALUE;
+    double scan = forced == Plan.SEARCH ? Double.POSITIVE_INFINITY : scanCost(partition, to - from);
+    long rows = forced == Plan.SCAN ? -1 : count(partition, from, to, scan);
+    if (rows == 0) {
       return Plan.SKIP;
     }
-    boolean exact = best.exact() && partition.wellFormed();
-    double share = best.atEnd() ? 1 : (double) (to - from) / partition.terms();
-    double verifying = exact ? 0 : bestRows * share * verifyCost(partition);
-    long budget = (long) ((scanCost(partition, from, to) - verifying) / ReadCosts.STEP);
-    if (budget <= 0 || !locate(partition, budget)) {
+    if (leads(partition, rows, scan)) {
       return Plan.SCAN;
     }
-    return exact ? Plan.SEARCH : Plan.SEARCH_AND_VERIFY;
-  }
-
-  /** Finds the probe with the fewest rows, and returns a bound on the matches. */
-  long countRows(Partition partition, int from, int to) throws IOException {
-    best = null;
-    Permuterm permuterm = cursor.permuterm(partition);
-    double worth = scanCost(partition, from, to) * PROBE_SHARE;
-    for (Probe probe : probes) {
-      long budget = Math.max(MIN_PROBE_STEPS, (long) (worth / ReadCosts.STEP));
-      long rows = search.run(permuterm, probe, Ranges.of(from, to), budget, ranges);
-      if (rows >= 0 && (best == null || rows < bestRows)) {
-        IntStack spare = bestRanges;
-        bestRanges = ranges;
-        ranges = spare;
-        best = probe;
-        bestRows = rows;
-        if (rows == 0) {
-          break;
-        }
-        worth = Math.min(worth, rows * verifyCost(partition));
-      }
+    if (rows < 0 || candidates == null || !candidates.locate(partition, from, to, scan, decoding)) {
+      boolean readsAll =
+          !pattern.decidesEarly() || matched >= Math.max(TermCursor.SCAN_LEAD, passed / 2);
+      cursor.open(partition, readsAll ? (double) (to - from) / partition.terms() : 0);
+      return Plan.SCAN;
     }
-    return best == null ? to - from : Math.min(bestRows, to - from);
-  }
-
-  private boolean locate(Partition partition, long budget) throws IOException {
-    if (candidates.length() <= partition.terms()) {
-      candidates = new FixedBitSet(partition.terms() + 1);
-    } else {
-      Arrays.fill(candidates.getBits(), 0);
+    if (decoding || !candidates.areExact()) {
+      cursor.expectScattered(partition, Math.min(rows, to - from));
     }
-    return cursor
-        .permuterm(partition)
-        .locate(bestRanges, budget, (from, to, offset) -> candidates.set(from, to));
+    return candidates.areExact() ? Plan.SEARCH : Plan.SEARCH_AND_VERIFY;
   }
 
-  /** After a plan that searches: the first candidate at or after a position, or a huge number. */
-  int nextCandidate(int position) {
-    return position < candidates.length()
-        ? candidates.nextSetBit(position)
-        : DocIdSetIterator.NO_MORE_DOCS;
+  /** Returns a bound on the matches at positions {@code [from, to)}, from counts of rows alone. */
+  long bound(Partition partition, int from, int to) throws IOException {
+    long rows = count(partition, from, to, scanCost(partition, to - from));
+    return rows < 0 ? to - from : Math.min(rows, to - from);
   }
 
-  private double scanCost(Partition partition, int from, int to) {
-    double share = (double) (to - from) / partition.terms();
-    return cursor.source().scanCost(partition, share)
-        + share * (partition.terms() * Costs.TERM + partition.suffixBytes() * Costs.MATCHED_BYTE);
-  }
-
-  private double verifyCost(Partition partition) {
-    return Costs.BLOCK
-        + cursor.source().termCost(partition)
-        + Costs.MATCHED_BYTE * partition.rows() / partition.terms();
-  }
-
-  /** The rows that the last plan rested on. */
-  String describeRows() {
-    if (best == null) {
-      return "rows=uncounted";
+  /** Returns the rows of the rarest probe, or -1 where counting cannot pay. */
+  private long count(Partition partition, int from, int to, double scan) throws IOException {
+    if (candidates == null) {
+      return -1;
     }
-    StringBuilder text = new StringBuilder("rows=").append(bestRows);
-    for (int i = 0; i < Math.min(bestRanges.size(), 2 * MAX_DESCRIBED_RANGES); i += 2) {
-      int from = bestRanges.get(i);
-      text.append(" [").append(from).append(',').append(from + bestRanges.get(i + 1)).append(')');
+    if (!partition.isIndexed() || scan < Costs.SEARCH_STEPS * cursor.stepCost()) {
+      candidates.forget();
+      return -1;
     }
-    return text.append(bestRanges.size() > 2 * MAX_DESCRIBED_RANGES ? " ..." : "").toString();
+    double worth = scan * probeShare;
+    if (pattern.decidesEarly() && forced == null) {
+      // The scan may be far cheaper than it has looked so far.
+      worth = Math.min(worth, Costs.scan(cursor, partition, (double) effort, false) / 2);
+    }
+    long rows = candidates.count(partition, from, to, worth);
+    // Probes that were too wide for one partition likely are for the next.
+    probeShare = rows < 0 ? probeShare / 2 : PROBE_SHARE;
+    return rows;
+  }
+
+  /** Once, where matches are common, finds the first by a short scan, in case they are enough. */
+  private boolean leads(Partition partition, long rows, double scan) {
+    if (led || forced != null || pattern.decidesEarly()) {
+      return false;
+    }
+    long likely = rows < 0 ? partition.terms() : Math.min(rows, partition.terms());
+    long terms = FIRST_MATCHES * (long) partition.terms() / likely;
+    double putOff = Math.min(scan, likely * FEW_STEPS * cursor.stepCost());
+    led = terms * Costs.scan(cursor, partition, 1, literal() != null) < LEAD_SHARE * putOff;
+    reviewAt = led ? effort + terms : reviewAt;
+    return led;
+  }
+
+  private double scanCost(Partition partition, long terms) {
+    double lookedAt = pattern.decidesEarly() ? Math.min(1, (effort + 1.0) / (passed + 1)) : 1;
+    return Costs.scan(cursor, partition, lookedAt * terms, literal() != null);
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.stream.LongStream;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** What BackPerm tells of plain bytes in a dictionary's terms. Belongs to one thread. */
@@ -35,10 +36,21 @@ public final class Substrings {
       long to = Math.min(end, partition.endOrdinal());
       long first = partition.firstOrdinal();
       long ordinals = Ranges.of((int) (from - first), (int) (to - first));
-      count += Ranges.size(cursor.permuterm(partition).backPerm(suffix, ordinals));
+      count +=
+          partition.isIndexed()
+              ? Ranges.size(cursor.permuterm(partition).backPerm(suffix, ordinals))
+              : scanForEndings(from, to, suffix);
       from = to;
     }
     return count - countOverlapping(prefix, suffix);
+  }
+
+  private int scanForEndings(long from, long to, BytesRef suffix) throws IOException {
+    int count = 0;
+    for (long ordinal = from; ordinal < to; ordinal++) {
+      count += StringHelper.endsWith(cursor.select(ordinal), suffix) ? 1 : 0;
+    }
+    return count;
   }
 
   /** BackPerm also finds aba for ab*ba. Each way to overlap spells one term, so look those up. */
@@ -59,8 +71,13 @@ public final class Substrings {
   public long countOccurrences(BytesRef bytes) throws IOException {
     long count = 0;
     for (int index = 0; index < partitionCount(); index++) {
-      Permuterm permuterm = cursor.permuterm(dictionary.partition(index));
-      count += Ranges.size(permuterm.backPerm(bytes, permuterm.allRows()));
+      Partition partition = dictionary.partition(index);
+      if (partition.isIndexed()) {
+        Permuterm permuterm = cursor.permuterm(partition);
+        count += Ranges.size(permuterm.backPerm(bytes, permuterm.allRows()));
+      } else {
+        count += scanForPlaces(partition, bytes).length;
+      }
     }
     return count;
   }
@@ -75,7 +92,7 @@ public final class Substrings {
    */
   public long[] locate(int partitionIndex, BytesRef bytes) throws IOException {
     Partition partition = dictionary.partition(partitionIndex);
-    long[] places = walkToPlaces(partition, bytes);
+    long[] places = partition.isIndexed() ? walkToPlaces(partition, bytes) : null;
     return places == null ? scanForPlaces(partition, bytes) : places;
   }
 

@@ -7,28 +7,38 @@ import org.apache.lucene.util.BytesRef;
 
 /** The sorted terms of one field of one segment. Immutable and shared; cursors do the reading. */
 public final class Dictionary {
+  /** The version of the file format that is written. */
+  public static final int VERSION = 2;
+
+  interface PartitionReader {
+    Partition read(DataInput in, long firstOrdinal) throws IOException;
+  }
+
   private final String field;
   private final IndexInput file;
-  private final boolean storesTerms;
-  private final int blockShift;
   private final BytesRef lastHead;
   private final Partition[] partitions;
 
-  private Dictionary(String field, IndexInput file, DataInput meta) throws IOException {
+  Dictionary(String field, IndexInput file, DataInput meta, PartitionReader reader)
+      throws IOException {
     this.field = field;
     this.file = file;
-    this.storesTerms = meta.readByte() == 1;
-    this.blockShift = meta.readByte();
     this.lastHead = Partition.readBytes(meta);
     this.partitions = new Partition[meta.readVInt()];
     for (int i = 0; i < partitions.length; i++) {
-      partitions[i] = Partition.read(meta, i == 0 ? 0 : partitions[i - 1].endOrdinal());
+      partitions[i] = reader.read(meta, i == 0 ? 0 : partitions[i - 1].endOrdinal());
     }
   }
 
-  /** Opens what {@link DictionaryWriter} wrote, from metadata whose checksum has been verified. */
-  public static Dictionary read(String field, IndexInput file, DataInput meta) throws IOException {
-    return new Dictionary(field, file, meta);
+  /**
+   * Opens what {@link DictionaryWriter} wrote, from metadata whose checksum has been verified.
+   * Nothing else asks which version it reads.
+   */
+  public static Dictionary read(String field, IndexInput file, DataInput meta, int version)
+      throws IOException {
+    return version == 1
+        ? Version1.read(field, file, meta)
+        : new Dictionary(field, file, meta, Partition::read);
   }
 
   /** The number of terms, at least one. */
@@ -37,11 +47,7 @@ public final class Dictionary {
   }
 
   public TermCursor newCursor() {
-    IndexInput in = file.clone();
-    PermutermSource permuterms = new PermutermSource(in, blockShift);
-    SuffixSource source =
-        storesTerms ? StoredSuffixes.INSTANCE : new WalkedSuffixes(in, permuterms);
-    return new TermCursor(this, new KeyLevel(in, source), source, permuterms);
+    return new TermCursor(this, FileView.of(file));
   }
 
   public String field() {
@@ -72,6 +78,11 @@ public final class Dictionary {
       }
     }
     return low;
+  }
+
+  /** Whether a string is plainly outside the range of the terms. False says nothing. */
+  public boolean excludes(BytesRef target) {
+    return endsBefore(target) || partitions[0].lowerBound().compareTo(target) > 0;
   }
 
   /** Whether a string is plainly greater than every term. False says nothing. */

@@ -1,13 +1,11 @@
 package dev.lucenecpi.store;
 
+import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.store.ByteArrayDataInput;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.compress.LZ4;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Up to 32 sorted keys, each as the length it shares with the key before and its <i>suffix</i>, the
@@ -16,78 +14,108 @@ import org.apache.lucene.util.compress.LZ4;
  * <pre>
  * byte   bits for each shared length (high four) and each suffix length (low four)
  * vint   least shared length
- * vint   least suffix length, doubled, plus one if the suffixes are compressed
+ * vint   least suffix length, doubled, plus one if the suffixes are coded
  * bits   for each key, both lengths less the least
- * bytes  the suffixes, plain or LZ4; none if the permuterm index is their only copy
+ * bytes  the body: what the partition keeps here of its {@link Suffixes}
  * </pre>
  */
 public final class KeyBlock {
   static final int SHIFT = 5;
   public static final int SIZE = 1 << SHIFT;
+
   private static final int MAX_BYTES = (SIZE + 1) * IndexWriter.MAX_TERM_LENGTH;
 
   public final int[] shared = new int[SIZE];
 
   /** Suffix {@code i} is {@code suffixes[base + bounds[i] .. base + bounds[i + 1])}. */
-  final int[] bounds = new int[SIZE + 1];
+  public final int[] bounds = new int[SIZE + 1];
 
-  byte[] suffixes = new byte[0];
-  int base;
+  public byte[] suffixes = BytesRef.EMPTY_BYTES;
+  public int base;
   int number = -1;
   int count;
 
-  /** A bit for each key whose suffix is in {@link #suffixes}. */
-  int fetched;
+  /** The suffixes that end within so many bytes are in {@link #suffixes}. */
+  int filled;
 
-  private final ByteArrayDataInput parser = new ByteArrayDataInput();
-  private byte[] raw = suffixes;
+  /** And so is that of each key with a bit here. */
+  int walked;
+
+  /** The block as it is in the file. */
+  byte[] raw = suffixes;
+
+  int bodyAt;
+
+  /** Where in {@link #raw} the codes go on. */
+  int nextBit;
+
   private byte[] scratch = suffixes;
-  private boolean compressed;
 
   static int blocks(int keys) {
     return (keys + SIZE - 1) >>> SHIFT;
   }
 
   /** Reads the lengths of one block of a level, whose offsets are at {@code offsetsAt}. */
-  void read(IndexInput in, long blocksAt, long offsetsAt, int keys, int number) throws IOException {
+  void read(FileView in, long blocksAt, long offsetsAt, int keys, int number, boolean stored)
+      throws IOException {
     this.number = -1;
-    in.seek(offsetsAt + (long) number * Integer.BYTES);
-    long offsets = in.readLong();
+    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
     int length = (int) (offsets >>> 32) - (int) offsets;
     if (length <= 0 || length > MAX_BYTES) {
-      throw new CorruptIndexException("a block of terms claims " + length + " bytes", in);
+      throw new CorruptIndexException(
+          "a block of terms claims " + length + " bytes", in.toString());
     }
-    // Lengths are read a long at a time, which may reach past the block.
-    raw = ArrayUtil.growNoCopy(raw, length + Long.BYTES);
-    in.seek(blocksAt + (int) offsets);
-    in.readBytes(raw, 0, length);
-    parser.reset(raw, 0, length);
+    if (raw.length < length + Words.SLACK) {
+      raw = new byte[2 * length + Words.SLACK];
+    }
+    in.readBytes(blocksAt + (int) offsets, raw, length);
     count = Math.min(SIZE, keys - (number << SHIFT));
-    fetched = 0;
-    unpackLengths(in);
+    boolean coded = unpackLengths(in);
+    walked = 0;
+    filled = stored && !coded ? bounds[count] : 0;
+    suffixes = raw;
+    base = bodyAt;
+    nextBit = bodyAt * Byte.SIZE;
     this.number = number;
   }
 
-  private void unpackLengths(IndexInput source) throws IOException {
-    int widths = parser.readByte() & 0xFF;
-    int leastShared = parser.readVInt();
-    int suffixCode = parser.readVInt();
+  /** Returns whether the suffixes are coded. */
+  private boolean unpackLengths(FileView source) throws IOException {
+    int widths = raw[0] & 0xFF;
+    bodyAt = 1;
+    int leastShared = readVInt();
+    int suffixCode = readVInt();
     int leastSuffix = suffixCode >>> 1;
     if ((leastShared | leastSuffix) >>> 15 != 0) {
-      throw new CorruptIndexException("a block of terms has impossible lengths", source);
+      throw new CorruptIndexException("a block of terms has impossible lengths", source.toString());
     }
-    compressed = (suffixCode & 1) == 1;
     int sharedBits = widths >>> 4;
     int bits = sharedBits + (widths & 15);
     int sharedMask = (1 << sharedBits) - 1;
-    int bit = parser.getPosition() << 3;
+    int bit = bodyAt * Byte.SIZE;
     for (int i = 0, end = 0; i < count; i++, bit += bits) {
       int lengths = (int) BitPacker.read(raw, bit, bits);
       shared[i] = leastShared + (lengths & sharedMask);
       end += leastSuffix + (lengths >>> sharedBits);
       bounds[i + 1] = end;
     }
-    parser.setPosition((bit + 7) >>> 3);
+    bodyAt = (bit + 7) >>> 3;
+    return (suffixCode & 1) == 1;
+  }
+
+  private int readVInt() {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = raw[bodyAt++];
+      value |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  public int suffixBytes() {
+    return bounds[count];
   }
 
   int suffixLength(int index) {
@@ -98,26 +126,22 @@ public final class KeyBlock {
     return shared[index] + suffixLength(index);
   }
 
-  /** Fetches every suffix from the block's own bytes. */
-  void fetchStored() throws IOException {
-    if (compressed) {
-      LZ4.decompress(parser, bounds[count], makeRoom(), 0);
-    } else {
-      suffixes = raw;
-      base = parser.getPosition();
-    }
-    fetched = -1;
+  /**
+   * The first byte of a suffix, in a block {@linkplain Suffixes#WALKED_WITH_BRANCHES with them}.
+   */
+  int branch(int index) {
+    return raw[bodyAt + index] & 0xFF;
   }
 
-  /** Fetches every suffix from an array that holds them end to end, and does not keep it. */
-  void fetchFrom(byte[] bytes, int offset) {
-    System.arraycopy(bytes, offset, makeRoom(), 0, bounds[count]);
-    fetched = -1;
+  boolean has(int index) {
+    return bounds[index + 1] <= filled || (walked >>> index & 1) == 1;
   }
 
   /** Returns the array in which to put suffixes, at their {@link #bounds}. */
   byte[] makeRoom() {
-    scratch = ArrayUtil.growNoCopy(scratch, bounds[count] + Long.BYTES);
+    if (scratch.length < bounds[count] + Words.SLACK) {
+      scratch = new byte[2 * bounds[count] + Words.SLACK];
+    }
     suffixes = scratch;
     base = 0;
     return scratch;

@@ -1,9 +1,9 @@
 package dev.lucenecpi.store;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.bytes.Words;
 import java.io.IOException;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.ArrayUtil;
+import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  * the level below, so the tree needs no pointers.
  */
 public final class KeyLevel {
-  private final IndexInput in;
-  private final SuffixSource source;
+  private final FileView in;
   private final KeyBlock block = new KeyBlock();
   private final BytesRef key = new BytesRef();
   private final BytesRefBuilder lastTarget = new BytesRefBuilder();
   private byte[] keyBytes = BytesRef.EMPTY_BYTES;
   private @Nullable KeyLevel parent;
+  private SuffixSource source = PlainSuffixes.INSTANCE;
+  private boolean stored = true;
   private long blocksAt;
   private long offsetsAt;
   private int size;
@@ -35,12 +36,18 @@ public final class KeyLevel {
   private int from;
   private int matched;
 
-  KeyLevel(IndexInput in, SuffixSource source) {
+  KeyLevel(FileView in) {
     this.in = in;
-    this.source = source;
   }
 
-  void open(long blocksAt, long offsetsAt, int size) {
+  /** Moves to the terms of a partition. */
+  void open(Partition partition, SuffixSource source) {
+    this.source = source;
+    this.stored = !partition.suffixes().areWalked();
+    open(partition.blocks().at(), partition.offsetsAt(), partition.terms());
+  }
+
+  private void open(long blocksAt, long offsetsAt, int size) {
     this.blocksAt = blocksAt;
     this.offsetsAt = offsetsAt;
     this.size = size;
@@ -59,7 +66,7 @@ public final class KeyLevel {
 
   private KeyLevel parent() {
     if (parent == null) {
-      parent = new KeyLevel(in, StoredSuffixes.INSTANCE);
+      parent = new KeyLevel(in);
     }
     return parent;
   }
@@ -67,7 +74,7 @@ public final class KeyLevel {
   /** Returns the block of a position, with its lengths read. */
   public KeyBlock blockOf(int position) throws IOException {
     if (block.number != position >>> KeyBlock.SHIFT) {
-      block.read(in, blocksAt, offsetsAt, size, position >>> KeyBlock.SHIFT);
+      block.read(in, blocksAt, offsetsAt, size, position >>> KeyBlock.SHIFT, stored);
     }
     return block;
   }
@@ -88,7 +95,13 @@ public final class KeyLevel {
     int index = position & (KeyBlock.SIZE - 1);
     int length = blockOf(position).keyLength(index);
     makeRoom(length);
-    copySuffix(index, length);
+    fetch(index);
+    int shared = block.shared[index];
+    if (length - shared <= Words.SLACK) {
+      Words.copyTwo(block.suffixes, block.base + block.bounds[index], keyBytes, shared);
+    } else {
+      copySuffix(index, length);
+    }
     return hold(position, length);
   }
 
@@ -122,14 +135,14 @@ public final class KeyLevel {
   }
 
   private void fetch(int index) throws IOException {
-    if ((block.fetched >>> index & 1) == 0) {
+    if (!block.has(index)) {
       source.fetch(block, index);
     }
   }
 
   private void makeRoom(int length) {
-    if (keyBytes.length < length) {
-      keyBytes = ArrayUtil.grow(keyBytes, length);
+    if (keyBytes.length < length + Words.SLACK) {
+      keyBytes = Arrays.copyOf(keyBytes, 2 * length + Words.SLACK);
     }
   }
 
@@ -146,10 +159,8 @@ public final class KeyLevel {
   /** Returns the position of a key, which is then held, or a negative number. */
   int find(BytesRef sought) throws IOException {
     BytesRef target = aimAt(sought);
-    int index = source.find(block, from, target, matched);
-    if (index == SuffixSource.COMPARE) {
-      index = search(target);
-    }
+    WalkingSearch walks = source.walkingSearch();
+    int index = walks == null ? search(target) : walks.find(block, target, matchedAbove());
     if (index < 0) {
       return -1;
     }
@@ -161,7 +172,11 @@ public final class KeyLevel {
   /** Returns the position of the least key that is not below a target, which is then held. */
   int ceiling(BytesRef sought) throws IOException {
     BytesRef target = aimAt(sought);
-    int index = search(target);
+    WalkingSearch walks = source.walkingSearch();
+    int index =
+        walks != null && walks.hasBranches()
+            ? walks.search(block, target, matchedAbove())
+            : search(target);
     int position = (block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
     if (position < size) {
       // The target lies between this key and the one before, so it has what those two share.
@@ -169,6 +184,31 @@ public final class KeyLevel {
       extend(position);
     }
     return position;
+  }
+
+  /** How much of the target the separator of its block has. */
+  private int matchedAbove() {
+    return parent == null || isRoot() ? 0 : parent.matched;
+  }
+
+  /** Returns where in the file a target's block is, having read only the levels above it. */
+  Partition.Extent blockFor(BytesRef target) throws IOException {
+    int common = remember(target);
+    searched = -1;
+    int number = numberFor(lastTarget.get(), common);
+    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
+    return new Partition.Extent(blocksAt + (int) offsets, (int) (offsets >>> 32) - (int) offsets);
+  }
+
+  /** Returns the number of a target's block, which is that of the last separator not above it. */
+  private int numberFor(BytesRef target, int common) throws IOException {
+    if (isRoot()) {
+      return 0;
+    }
+    KeyLevel above = parent();
+    above.openBlockFor(target, common);
+    int index = above.search(target);
+    return (above.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index - 1 : index);
   }
 
   private void borrow(BytesRef target, int length) {
@@ -179,40 +219,42 @@ public final class KeyLevel {
 
   /** Opens the block for a target, and returns a copy of it, since it may be the key held. */
   private BytesRef aimAt(BytesRef target) throws IOException {
+    int common = remember(target);
+    if (common == target.length) {
+      // The same again: the last search may have gone past it.
+      searched = -1;
+    }
+    openBlockFor(lastTarget.get(), common);
+    return lastTarget.get();
+  }
+
+  /** Copies a target, and returns what it shares with the one before, or -1 if it is the lesser. */
+  private int remember(BytesRef target) {
     BytesRef last = lastTarget.get();
     int common = Prefixes.shared(last, target);
     boolean ascends =
-        common < target.length
-            && (common == last.length
-                || Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common])
+        common == last.length
+            || (common < target.length
+                && Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common])
                     < 0);
     lastTarget.copyBytes(target);
-    openBlockFor(lastTarget.get(), ascends ? common : -1);
-    return lastTarget.get();
+    return ascends ? common : -1;
   }
 
   /**
    * Opens a target's block, and sets {@link #from} and {@link #matched} for searching it.
    *
-   * @param common what the target shares with the one before, or -1 unless it is the greater
+   * @param common what the target shares with the one before, or -1 if it is the lesser
    */
   private void openBlockFor(BytesRef target, int common) throws IOException {
-    int number = 0;
-    int matchedAbove = 0;
-    if (!isRoot()) {
-      KeyLevel above = parent();
-      above.openBlockFor(target, common);
-      int index = above.search(target);
-      number = (above.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index - 1 : index);
-      matchedAbove = above.matched;
-    }
+    int number = numberFor(target, common);
     int firstShared = blockOf(number << KeyBlock.SHIFT).shared[0];
     if (common >= 0 && number == searched) {
       matched = Math.min(matched, common);
     } else {
       searched = number;
       from = 0;
-      matched = Math.min(matchedAbove, firstShared);
+      matched = Math.min(matchedAbove(), firstShared);
     }
   }
 

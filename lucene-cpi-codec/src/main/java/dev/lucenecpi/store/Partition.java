@@ -1,21 +1,21 @@
 package dev.lucenecpi.store;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * What a reader keeps on heap about a range of ordinals that has a permuterm index of its own.
+ * What a reader keeps on heap about a range of ordinals that is stored and indexed on its own.
  *
  * @param lowerBound a prefix of the first term; above all earlier terms, unless it is as long as
  *     {@link #MAX_BOUND_LENGTH}
  * @param rows the bytes of the terms, and one more for each
  * @param suffixBytes the bytes that terms do not share with the term before
  * @param wellFormed whether every term is well-formed UTF-8
- * @param blocksAt where the term blocks start
- * @param offsetsAt where the table of their offsets starts
- * @param permutermAt where the permuterm index starts
+ * @param blockShift of the permuterm index's rank blocks
+ * @param sampleShift of its samples
  */
 public record Partition(
     long firstOrdinal,
@@ -24,15 +24,36 @@ public record Partition(
     int rows,
     int suffixBytes,
     boolean wellFormed,
-    long blocksAt,
-    long offsetsAt,
-    long permutermAt) {
+    Suffixes suffixes,
+    int blockShift,
+    int sampleShift,
+    Extent blocks,
+    Extent phrases,
+    Extent shortest,
+    Extent permuterm,
+    long offsetsAt) {
 
   /** Keeps the heap small where terms share very long prefixes. */
   public static final int MAX_BOUND_LENGTH = 128;
 
+  /** A part of the file. It is empty if the partition does without it. */
+  public record Extent(long at, int length) {
+    long end() {
+      return at + length;
+    }
+
+    Extent then(int nextLength) {
+      return new Extent(end(), nextLength);
+    }
+  }
+
   public long endOrdinal() {
     return firstOrdinal + terms;
+  }
+
+  /** Whether there is a permuterm index. A small partition has none, and is scanned. */
+  public boolean isIndexed() {
+    return permuterm.length > 0;
   }
 
   void write(DataOutput out) throws IOException {
@@ -40,10 +61,15 @@ public record Partition(
     out.writeVInt(terms);
     out.writeVInt(rows);
     out.writeVInt(suffixBytes);
-    out.writeByte((byte) (wellFormed ? 1 : 0));
-    out.writeVLong(blocksAt);
-    out.writeVLong(offsetsAt - blocksAt);
-    out.writeVLong(permutermAt - offsetsAt);
+    out.writeByte((byte) ((Suffixes.WRITTEN.indexOf(suffixes) << 1) | (wellFormed ? 1 : 0)));
+    out.writeVLong(blocks.at);
+    for (Extent part : List.of(blocks, phrases, shortest, permuterm)) {
+      out.writeVInt(part.length);
+    }
+    if (isIndexed()) {
+      out.writeByte((byte) blockShift);
+      out.writeByte((byte) sampleShift);
+    }
   }
 
   static Partition read(DataInput in, long firstOrdinal) throws IOException {
@@ -51,20 +77,26 @@ public record Partition(
     int terms = in.readVInt();
     int rows = in.readVInt();
     int suffixBytes = in.readVInt();
-    boolean wellFormed = in.readByte() == 1;
-    long blocksAt = in.readVLong();
-    long offsetsAt = blocksAt + in.readVLong();
-    long permutermAt = offsetsAt + in.readVLong();
+    int flags = in.readByte();
+    Extent blocks = new Extent(in.readVLong(), in.readVInt());
+    Extent phrases = blocks.then(in.readVInt());
+    Extent shortest = phrases.then(in.readVInt());
+    Extent permuterm = shortest.then(in.readVInt());
     return new Partition(
         firstOrdinal,
         lowerBound,
         terms,
         rows,
         suffixBytes,
-        wellFormed,
-        blocksAt,
-        offsetsAt,
-        permutermAt);
+        (flags & 1) == 1,
+        Suffixes.WRITTEN.get(flags >> 1),
+        permuterm.length > 0 ? in.readByte() : 0,
+        permuterm.length > 0 ? in.readByte() : 0,
+        blocks,
+        phrases,
+        shortest,
+        permuterm,
+        permuterm.end());
   }
 
   static void writeBytes(BytesRef bytes, DataOutput out) throws IOException {
@@ -78,9 +110,9 @@ public record Partition(
     return new BytesRef(bytes);
   }
 
-  /** Copies at most {@code length} leading bytes of a term. */
+  /** Copies at most {@code length} leading bytes of a term, and no more than a bound may have. */
   static BytesRef head(BytesRef term, int length) {
-    return BytesRef.deepCopyOf(
-        new BytesRef(term.bytes, term.offset, Math.min(term.length, length)));
+    int kept = Math.min(Math.min(term.length, length), MAX_BOUND_LENGTH);
+    return BytesRef.deepCopyOf(new BytesRef(term.bytes, term.offset, kept));
   }
 }

@@ -3,6 +3,7 @@ package dev.lucenecpi.store;
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
+import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
@@ -17,8 +18,11 @@ public final class TermCursor {
 
   private final Dictionary dictionary;
   private final KeyLevel terms;
-  private final SuffixSource source;
+  private final FileView in;
   private final PermutermSource permuterms;
+  private final SuffixSource phrases;
+  private final SuffixSource walks;
+  private SuffixSource source = PlainSuffixes.INSTANCE;
 
   /** The ordinals of the open partition. */
   private long first;
@@ -30,12 +34,13 @@ public final class TermCursor {
 
   private long lastSelected = -1;
 
-  TermCursor(
-      Dictionary dictionary, KeyLevel terms, SuffixSource source, PermutermSource permuterms) {
+  TermCursor(Dictionary dictionary, FileView in) {
     this.dictionary = dictionary;
-    this.terms = terms;
-    this.source = source;
-    this.permuterms = permuterms;
+    this.in = in;
+    this.terms = new KeyLevel(in);
+    this.permuterms = new PermutermSource(in);
+    this.phrases = new PhraseSuffixes(in);
+    this.walks = new WalkedSuffixes(in, permuterms);
   }
 
   /** Returns the term of an ordinal, which is valid until the cursor is next used. */
@@ -58,6 +63,19 @@ public final class TermCursor {
     }
     int position = terms.find(term);
     return position < 0 ? -1 : first + position;
+  }
+
+  /** Receives a part of the file that will soon be read. */
+  public interface Prefetcher {
+    void prefetch(RandomAccessInput in, long at, int length) throws IOException;
+  }
+
+  /** Names the block that {@link #rank} will read for a term, unless that reads none. */
+  public void prefetch(BytesRef term, Prefetcher prefetcher) throws IOException {
+    if (openPartitionFor(term)) {
+      Partition.Extent block = terms.blockFor(term);
+      prefetcher.prefetch(in.random(), block.at(), block.length());
+    }
   }
 
   /** Returns the number of terms below a target, which is the ordinal of its ceiling. */
@@ -112,21 +130,64 @@ public final class TermCursor {
    * @param share how much of it is known to be wanted, from 0 to 1
    */
   public KeyLevel open(Partition partition, double share) {
-    source.open(partition, share);
     if (partition.endOrdinal() != end) {
       first = partition.firstOrdinal();
       end = partition.endOrdinal();
-      terms.open(partition.blocksAt(), partition.offsetsAt(), partition.terms());
+      source = sourceOf(partition);
+      terms.open(partition, source);
     }
+    source.open(partition, share);
     return terms;
+  }
+
+  /** As {@link #open}, with nothing new to say of how much is wanted. */
+  public KeyLevel keysOf(Partition partition) {
+    return partition.endOrdinal() == end ? terms : open(partition, 0);
+  }
+
+  /** Opens a partition of which about so many terms, wherever they lie, will be read. */
+  public void expectScattered(Partition partition, long count) {
+    open(partition, count * termCost(partition) > scanCost(partition, 1) ? 1 : 0);
+  }
+
+  private SuffixSource sourceOf(Partition partition) {
+    return switch (partition.suffixes()) {
+      case PLAIN -> PlainSuffixes.INSTANCE;
+      case LZ4 -> Version1.LZ4_SUFFIXES;
+      case PHRASES -> phrases;
+      case WALKED, WALKED_WITH_BRANCHES -> walks;
+    };
   }
 
   public Dictionary dictionary() {
     return dictionary;
   }
 
-  public SuffixSource source() {
-    return source;
+  /** Lets go of what was decoded or copied for the open partition. */
+  public void release() {
+    source.release();
+  }
+
+  /** From the start of a block, passes over those whose terms all have more characters. */
+  public int nextShortEnough(Partition partition, int position, int end, int characters)
+      throws IOException {
+    return ShortestTerms.next(in, partition, position, end, characters);
+  }
+
+  /** What one step through a permuterm index is believed to cost, in nanoseconds. */
+  public double stepCost() {
+    return ReadCosts.step(in);
+  }
+
+  /** Likewise, reading a share of a partition's terms in order. */
+  public double scanCost(Partition partition, double share) {
+    return sourceOf(partition).scanCost(partition, share)
+        + share * KeyBlock.blocks(partition.terms()) * ReadCosts.BLOCK;
+  }
+
+  /** Likewise, reading one of its terms on its own. */
+  public double termCost(Partition partition) {
+    return ReadCosts.BLOCK + ReadCosts.jump(in) + sourceOf(partition).termCost(partition);
   }
 
   public Permuterm permuterm(Partition partition) throws IOException {

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.Objects;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +21,19 @@ final class WalkedSuffixes implements SuffixSource {
 
   private static final SoftReference<Decoded> NOTHING = new SoftReference<>(null);
 
-  private final IndexInput in;
+  private final FileView in;
   private final PermutermSource permuterms;
+  private final double step;
   private @Nullable Partition partition;
+  private @Nullable WalkingSearch search;
 
   /** Soft, because a query may keep a thousand enums waiting, each in the middle of a partition. */
   private SoftReference<Decoded> kept = NOTHING;
 
   private long stepsUntilDecoding;
 
-  WalkedSuffixes(IndexInput in, PermutermSource permuterms) {
+  WalkedSuffixes(FileView in, PermutermSource permuterms) {
+    this.step = ReadCosts.step(in);
     this.in = in;
     this.permuterms = permuterms;
   }
@@ -41,10 +42,11 @@ final class WalkedSuffixes implements SuffixSource {
   public void open(Partition next, double share) {
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
+      search = null;
       release();
-      stepsUntilDecoding = (long) (decodingCost(next) / ReadCosts.STEP);
+      stepsUntilDecoding = (long) (decodingCost(next) / step);
     }
-    if (decodingCost(next) < share * next.suffixBytes() * ReadCosts.STEP) {
+    if (decodingCost(next) < share * next.suffixBytes() * step) {
       stepsUntilDecoding = 0;
     }
   }
@@ -63,13 +65,16 @@ final class WalkedSuffixes implements SuffixSource {
         decoded = decode(current);
         kept = new SoftReference<>(decoded);
       }
-      block.fetchFrom(decoded.suffixes, decoded.blockStarts[block.number]);
+      int length = block.bounds[block.count];
+      System.arraycopy(
+          decoded.suffixes, decoded.blockStarts[block.number], block.makeRoom(), 0, length);
+      block.filled = length;
       return;
     }
     int ordinal = (block.number << KeyBlock.SHIFT) + index;
     int length = block.suffixLength(index);
     permuterms.of(current).extract(ordinal, length, block.makeRoom(), block.bounds[index + 1]);
-    block.fetched |= 1 << index;
+    block.walked |= 1 << index;
     stepsUntilDecoding -= length;
   }
 
@@ -78,13 +83,13 @@ final class WalkedSuffixes implements SuffixSource {
     int[] blockStarts = new int[KeyBlock.blocks(current.terms())];
     KeyBlock block = new KeyBlock();
     for (int number = 0, ordinal = 0; number < blockStarts.length; number++) {
-      block.read(in, current.blocksAt(), current.offsetsAt(), current.terms(), number);
+      block.read(in, current.blocks().at(), current.offsetsAt(), current.terms(), number, false);
       blockStarts[number] = bounds[ordinal];
       for (int index = 0; index < block.count; index++) {
         bounds[++ordinal] = blockStarts[number] + block.bounds[index + 1];
       }
       if (bounds[ordinal] > current.suffixBytes()) {
-        throw new CorruptIndexException("terms are longer than their partition", in);
+        throw new CorruptIndexException("terms are longer than their partition", in.toString());
       }
     }
     byte[] suffixes = new byte[current.suffixBytes()];
@@ -92,35 +97,25 @@ final class WalkedSuffixes implements SuffixSource {
     return new Decoded(suffixes, blockStarts);
   }
 
-  /** Only terms of the right length are walked, from their ends, and most fail at once. */
   @Override
-  public int find(KeyBlock block, int from, BytesRef target, int matched) throws IOException {
-    if (stepsUntilDecoding <= 0) {
-      return COMPARE;
+  public @Nullable WalkingSearch walkingSearch() throws IOException {
+    Partition current = Objects.requireNonNull(partition);
+    Permuterm permuterm = permuterms.of(current);
+    if (search == null) {
+      search = new WalkingSearch(permuterm, current.suffixes() == Suffixes.WALKED_WITH_BRANCHES);
     }
-    Permuterm permuterm = permuterms.of(Objects.requireNonNull(partition));
-    for (int index = from; index < block.count; index++) {
-      matched = Math.min(matched, block.shared[index]);
-      if (block.keyLength(index) == target.length) {
-        stepsUntilDecoding--;
-        int ordinal = (block.number << KeyBlock.SHIFT) + index;
-        if (permuterm.endsWith(ordinal, target, target.length - matched)) {
-          stepsUntilDecoding -= target.length - matched;
-          return index;
-        }
-      }
-    }
-    return -1;
+    stepsUntilDecoding -= search.takeSteps();
+    return stepsUntilDecoding > 0 ? search : null;
   }
 
   @Override
   public double scanCost(Partition of, double share) {
-    return Math.min(share * of.suffixBytes() * ReadCosts.STEP, decodingCost(of));
+    return Math.min(share * of.suffixBytes() * step, decodingCost(of));
   }
 
   @Override
   public double termCost(Partition of) {
-    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * ReadCosts.STEP / of.terms();
+    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * step / of.terms();
   }
 
   private static double decodingCost(Partition of) {

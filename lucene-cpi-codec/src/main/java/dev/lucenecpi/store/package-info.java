@@ -1,8 +1,8 @@
 /**
- * One field's sorted terms: partitions, key blocks and seeking. Nothing here knows a pattern.
+ * One field's sorted terms: partitions, key blocks, phrases and seeking. Nothing here knows a
+ * pattern.
  *
  * <p>Both formats keep the terms in rear-coded blocks under a small tree of separators. They differ
- * only in their {@link dev.lucenecpi.store.SuffixSource}: whether a block holds its terms' bytes,
- * or just their lengths.
+ * only in where the bytes of those terms are: see {@link dev.lucenecpi.store.Suffixes}.
  */
 package dev.lucenecpi.store;

@@ -1,16 +1,29 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.pattern.AutomatonPattern;
+import dev.lucenecpi.pattern.ByteSteps;
+import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.DocValuesSkipper;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.FileTypeHint;
 import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOBooleanSupplier;
+import org.apache.lucene.util.automaton.ByteRunnable;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Transition;
+import org.apache.lucene.util.automaton.TransitionAccessor;
+import org.jspecify.annotations.Nullable;
 
 /** All that this package does differently on Lucene 10. It has a twin for Lucene 9. */
 final class LuceneLine {
@@ -23,6 +36,62 @@ final class LuceneLine {
       case STATES -> context.withHints(FileTypeHint.DATA);
       case META, SHARED_FIELDS -> context;
     };
+  }
+
+  /** Returns the pattern of an automaton that Lucene determinizes as it goes. */
+  static @Nullable TermPattern nondeterministic(CompiledAutomaton compiled) {
+    ByteRunnable steps = compiled.getByteRunnable();
+    TransitionAccessor transitions = compiled.getTransitionAccessor();
+    return AutomatonPattern.unanalysed(
+        compiled,
+        new ByteSteps() {
+          @Override
+          public int step(int state, int label) {
+            return steps.step(state, label);
+          }
+
+          @Override
+          public boolean isAccept(int state) {
+            return steps.isAccept(state);
+          }
+
+          @Override
+          public int initTransition(int state, Transition transition) {
+            return transitions.initTransition(state, transition);
+          }
+
+          @Override
+          public void nextTransition(Transition transition) {
+            transitions.getNextTransition(transition);
+          }
+        });
+  }
+
+  abstract static class BaseSeekingEnum extends OrdinalTermsEnum {
+    BaseSeekingEnum(Dictionary dictionary, @Nullable TermStates states) {
+      super(dictionary, states);
+    }
+
+    /** Null, for a term that is certainly absent, lets Lucene drop a conjunction unbuilt. */
+    @Override
+    public final @Nullable IOBooleanSupplier prepareSeekExact(BytesRef term) throws IOException {
+      if (dictionary.excludes(term)) {
+        return null;
+      }
+      BytesRef sought = BytesRef.deepCopyOf(term);
+      cursor().prefetch(sought, RandomAccessInput::prefetch);
+      return () -> seekExact(sought);
+    }
+  }
+
+  abstract static class BaseOnePosting extends PostingsEnum {
+    @Override
+    public final void intoBitSet(int upTo, FixedBitSet bits, int offset) throws IOException {
+      if (docID() < upTo) {
+        bits.set(docID() - offset);
+        nextDoc();
+      }
+    }
   }
 
   abstract static class BaseDocValuesReader extends DocValuesProducer {

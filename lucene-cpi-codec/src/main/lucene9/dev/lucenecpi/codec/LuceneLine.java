@@ -1,11 +1,16 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.Dictionary;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.IOContext;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.jspecify.annotations.Nullable;
 
 /** All that this package does differently on Lucene 9. It has a twin for Lucene 10. */
 final class LuceneLine {
@@ -15,6 +20,19 @@ final class LuceneLine {
   static IOContext hinted(IOContext context, CpiFile unused) {
     return context;
   }
+
+  /** Lucene 9 has no NFAs. */
+  static @Nullable TermPattern nondeterministic(CompiledAutomaton unused) {
+    return null;
+  }
+
+  abstract static class BaseSeekingEnum extends OrdinalTermsEnum {
+    BaseSeekingEnum(Dictionary dictionary, @Nullable TermStates states) {
+      super(dictionary, states);
+    }
+  }
+
+  abstract static class BaseOnePosting extends PostingsEnum {}
 
   abstract static class BaseDocValuesReader extends DocValuesProducer {
     abstract DocValuesProducer plain();

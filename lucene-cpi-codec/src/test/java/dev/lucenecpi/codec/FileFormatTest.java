@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -21,14 +22,15 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * The bytes of hat, hip, hop and hot, one to a document, in version 1. Released indexes hold such
- * bytes, so a change that fails here needs a new version. See docs/file-format.md.
+ * The bytes of hat, hip, hop and hot, one to a document, in version 2. Once indexes hold such
+ * bytes, a change that fails here needs a new version. See docs/file-format.md. Version 1 is held
+ * to the indexes of {@link KeptIndexesTest}.
  */
 public class FileFormatTest extends LuceneTestCase {
   private static final String LENGTHS =
       """
       22                        # key block: 2 bits a shared length, 2 bits a suffix length
-      00 02                     # the least are 0 and 1; not compressed
+      00 02                     # the least are 0 and 1; not coded
       58 25                     # (0, 3) (1, 2) (1, 2) (2, 1)
       """;
 
@@ -66,23 +68,41 @@ public class FileFormatTest extends LuceneTestCase {
   private static final List<BytesRef> TERMS =
       Stream.of("hat", "hip", "hop", "hot").map(BytesRef::new).toList();
 
+  private static final String SUFFIXES =
+      """
+      686174 6970 6f70 74       # hat ip op t
+      """;
+
+  /** Four terms are too few for a permuterm index, so both formats just store them. */
+  public void testSmallPartition() throws IOException {
+    String offsets = "00000000 0d000000 # the key block's start and end\n";
+    for (Format format : Format.values()) {
+      assertFile(format.standard(), "tip", "CpiDictionary", LENGTHS + SUFFIXES + offsets);
+    }
+  }
+
   public void testDictionaryOfCpi() throws IOException {
     String offsets = "00000000 05000000 # the key block's start and end\n";
-    assertFile(Format.CPI, "tip", "CpiDictionary", LENGTHS + offsets + PERMUTERM);
+    assertFile(indexing(Format.CPI), "tip", "CpiDictionary", LENGTHS + PERMUTERM + offsets);
   }
 
   public void testDictionaryOfCpiFast() throws IOException {
-    String suffixes =
-        """
-        686174 6970 6f70 74     # hat ip op t
-        00000000 0d000000       # the key block's start and end
-        """;
-    assertFile(Format.CPI_FAST, "tip", "CpiDictionary", LENGTHS + suffixes + PERMUTERM);
+    String offsets = "00000000 0d000000 # the key block's start and end\n";
+    assertFile(
+        indexing(Format.CPI_FAST),
+        "tip",
+        "CpiDictionary",
+        LENGTHS + SUFFIXES + PERMUTERM + offsets);
+  }
+
+  /** A partition that is half full is always indexed. */
+  private static PostingsFormat indexing(Format format) {
+    return format.sized(4_096, 32);
   }
 
   public void testTermStates() throws IOException {
     assertFile(
-        Format.CPI,
+        Format.CPI.standard(),
         "tim",
         "CpiStates",
         """
@@ -100,12 +120,14 @@ public class FileFormatTest extends LuceneTestCase {
             """
             01                  # field 0
             04 04 04            # documents, postings, occurrences
-            00 0c               # terms not stored; rank blocks of 2^12
             03 686f74           # the last term begins hot
             01                  # one partition:
             03 686174           #   its first term begins hat
-            04 10 08 01         #   4 terms, 16 rows, 8 bytes of suffixes, all UTF-8
-            2c 05 08            #   key blocks at 44, their offsets 5 later, the permuterm 8 later
+            04 10 08            #   4 terms, 16 rows, 8 bytes of suffixes
+            05                  #   suffixes only in the permuterm index; all UTF-8
+            2c 05               #   5 bytes of key blocks at 44,
+            00 00 9202          #   no phrases or shortest terms, and 274 bytes of permuterm index
+            0c 17               #   rank blocks of 2^12; no samples
             32                  # offsets of term states at 50,
             2800000000000000 00002041 0000000000000000 00  # on the line 40 + 10x, in 0 bits,
             00                  # and 0 bytes long
@@ -113,7 +135,7 @@ public class FileFormatTest extends LuceneTestCase {
             5b01000000000000    # .tip has 347 bytes
             4200000000000000    # .tim has 66
             """);
-    String body = body(read(index(Format.CPI), "_0_CPI_0.tmd"), "CpiMeta", "CPI_0");
+    String body = body(read(index(indexing(Format.CPI)), "_0_CPI_0.tmd"), "CpiMeta", "CPI_0");
     assertTrue(body, body.startsWith("09" + hexOf(PostingsGeneration.current().name())));
     assertTrue(body, body.endsWith(afterThePostingsHeader));
   }
@@ -121,8 +143,8 @@ public class FileFormatTest extends LuceneTestCase {
   public void testNewerVersionIsRefused() throws IOException {
     for (Format format : Format.values()) {
       for (String extension : List.of("tmd", "tip", "tim")) {
-        Directory index = index(format);
-        String file = "_0_" + suffix(format) + "." + extension;
+        Directory index = index(format.standard());
+        String file = "_0_" + suffix(format.standard()) + "." + extension;
         byte[] bytes = read(index, file);
         int lastByteOfVersion = Integer.BYTES + 1 + bytes[Integer.BYTES] + Integer.BYTES - 1;
         bytes[lastByteOfVersion]++;
@@ -136,7 +158,7 @@ public class FileFormatTest extends LuceneTestCase {
   }
 
   public void testUnknownPostingsAreRefused() throws IOException {
-    Directory index = index(Format.CPI);
+    Directory index = index(Format.CPI.standard());
     byte[] bytes =
         new String(read(index, "_0_CPI_0.tmd"), ISO_8859_1)
             .replace(PostingsGeneration.current().name(), "Lucene999")
@@ -148,18 +170,18 @@ public class FileFormatTest extends LuceneTestCase {
     assertTrue(message, message.contains("Lucene999") && message.contains("upgrade lucene-cpi"));
   }
 
-  private static Directory index(Format format) throws IOException {
+  private static Directory index(PostingsFormat format) throws IOException {
     Directory directory = new ByteBuffersDirectory();
-    TermIndex.addSegment(directory, format.standard(), TERMS);
+    TermIndex.addSegment(directory, format, TERMS);
     return directory;
   }
 
-  private static String suffix(Format format) {
-    return format.standard().getName() + "_0";
+  private static String suffix(PostingsFormat format) {
+    return format.getName() + "_0";
   }
 
-  private static void assertFile(Format format, String extension, String codec, String annotated)
-      throws IOException {
+  private static void assertFile(
+      PostingsFormat format, String extension, String codec, String annotated) throws IOException {
     byte[] file = read(index(format), "_0_" + suffix(format) + "." + extension);
     assertEquals(hex(annotated), body(file, codec, suffix(format)));
   }
@@ -168,7 +190,7 @@ public class FileFormatTest extends LuceneTestCase {
   private static String body(byte[] file, String codec, String suffix) {
     String header =
         HexFormat.of().formatHex(file, Integer.BYTES + 1, CodecUtil.headerLength(codec));
-    assertEquals(hexOf(codec) + "00000001", header);
+    assertEquals(hexOf(codec) + "00000002", header);
     int start = CodecUtil.indexHeaderLength(codec, suffix);
     return HexFormat.of()
         .formatHex(Arrays.copyOfRange(file, start, file.length - CodecUtil.footerLength()));

@@ -21,11 +21,13 @@ public class ProbesTest extends LuceneTestCase {
   }
 
   public void testRegexps() {
-    assertEquals(Set.of("foo"), strings(regexp(".*foo.*")));
-    assertEquals(Set.of("foo$"), strings(regexp(".*foo")));
+    assertEquals(Set.of("foo!"), strings(regexp(".*foo.*")));
+    assertEquals(Set.of("foo"), strings(regexp("[a-z]*foo.*")));
+    assertEquals(Set.of("foo"), strings(regexp(".+foo.*")));
+    assertEquals(Set.of("foo$!"), strings(regexp(".*foo")));
     assertEquals(Set.of("foo", "bar"), strings(regexp(".*foo.*bar.*")));
     assertEquals(Set.of("foo", "quux"), strings(regexp(".*(foo|quux).*")));
-    assertEquals(Set.of("ab", "Ab", "aB", "AB"), strings(regexp(".*[aA][bB].*")));
+    assertEquals(Set.of("ab!", "Ab!", "aB!", "AB!"), strings(regexp(".*[aA][bB].*")));
   }
 
   public void testAutomataThatSeekingServesHaveNoProbes() {

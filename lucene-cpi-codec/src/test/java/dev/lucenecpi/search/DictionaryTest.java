@@ -94,6 +94,9 @@ public class DictionaryTest extends LuceneTestCase {
       throws IOException {
     TermCursor cursor = dictionary.newCursor();
     Matches matches = new Matches(cursor, pattern, null);
+    if (random().nextInt(3) > 0) {
+      matches.force(random().nextBoolean() ? Plan.SCAN : Plan.SEARCH);
+    }
     assertTrue(message, matches.estimate() >= expected.size());
     List<Long> found = new ArrayList<>();
     for (long ordinal = matches.next(); ordinal != Matches.END; ordinal = matches.next()) {
@@ -136,6 +139,9 @@ public class DictionaryTest extends LuceneTestCase {
     writer.finish(meta);
     dictionary =
         Dictionary.read(
-            "field", new ByteBuffersIndexInput(file.toDataInput(), "test"), meta.toDataInput());
+            "field",
+            new ByteBuffersIndexInput(file.toDataInput(), "test"),
+            meta.toDataInput(),
+            Dictionary.VERSION);
   }
 }

@@ -1,0 +1,26 @@
+package dev.lucenecpi.pattern;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of every match besides its prefix.
+ *
+ * @param probes ways to find a superset of the matches, the likeliest best first
+ * @param literal the best bytes to look for in a scan, if there are any
+ */
+public record Clues(List<Probe> probes, @Nullable Literal literal) {
+  /** Nothing, or nothing yet. */
+  public static final Clues NONE = new Clues(List.of(), null);
+
+  public static Clues of(List<Probe> probes) {
+    Literal best = null;
+    for (Probe probe : probes) {
+      Literal literal = Literal.of(probe);
+      if (literal != null && (best == null || literal.isBetterThan(best))) {
+        best = literal;
+      }
+    }
+    return new Clues(probes, best);
+  }
+}

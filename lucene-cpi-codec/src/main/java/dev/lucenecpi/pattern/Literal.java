@@ -1,0 +1,147 @@
+package dev.lucenecpi.pattern;
+
+import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.bytes.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that every match holds, each perhaps in either ASCII case, to be found a word at a time.
+ */
+public final class Literal {
+  /** From {@link #find}. No term shares as many bytes with another. */
+  public static final int ABSENT = Integer.MAX_VALUE;
+
+  /** More would not narrow a scan further. */
+  private static final int MAX_LENGTH = 64;
+
+  private static final int CASE_BIT = 0x20;
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  /** A byte {@code b} fits position {@code i} if {@code (b | masks[i]) == bytes[i]}. */
+  private final byte[] bytes;
+
+  private final byte[] masks;
+  private final boolean atEnd;
+  private final boolean whole;
+  private final boolean exact;
+
+  // The first and the last byte, and their masks, eight times each.
+  private final long firsts;
+  private final long firstMasks;
+  private final long lasts;
+  private final long lastMasks;
+
+  private Literal(byte[] bytes, byte[] masks, Probe probe, boolean whole) {
+    this.bytes = bytes;
+    this.masks = masks;
+    this.atEnd = probe.atEnd();
+    this.whole = whole;
+    this.exact = whole && probe.exact();
+    firsts = (bytes[0] & 0xFF) * LOW_BITS;
+    firstMasks = masks[0] * LOW_BITS;
+    lasts = (bytes[bytes.length - 1] & 0xFF) * LOW_BITS;
+    lastMasks = masks[bytes.length - 1] * LOW_BITS;
+  }
+
+  /** Returns the bytes that all of a probe's strings end with, if there are any. */
+  static @Nullable Literal of(Probe probe) {
+    byte[] bytes = new byte[MAX_LENGTH];
+    byte[] masks = new byte[MAX_LENGTH];
+    int start = MAX_LENGTH;
+    ProbeNode node = probe.first();
+    for (;
+        start > 0 && !node.foundAtStart() && hasOneWayOn(node);
+        node = node.edges().get(0).target()) {
+      masks[--start] = (byte) (node.width() == 1 ? 0 : CASE_BIT);
+      bytes[start] = (byte) (node.edges().get(0).min() | masks[start]);
+    }
+    return start == MAX_LENGTH
+        ? null
+        : new Literal(
+            Arrays.copyOfRange(bytes, start, MAX_LENGTH),
+            Arrays.copyOfRange(masks, start, MAX_LENGTH),
+            probe,
+            node == ProbeNode.FOUND);
+  }
+
+  private static boolean hasOneWayOn(ProbeNode node) {
+    List<ProbeNode.Edge> edges = node.edges();
+    return node.width() == 1
+        || (node.width() == 2
+            && edges.size() == 2
+            && (edges.get(0).min() ^ edges.get(1).min()) == CASE_BIT
+            && edges.get(0).target() == edges.get(1).target());
+  }
+
+  boolean isBetterThan(Literal other) {
+    return exact != other.exact ? exact : bytes.length > other.bytes.length;
+  }
+
+  /** Whether these are all the strings of the probe, and whole characters. */
+  boolean isWholeText() {
+    return whole && Utf8.isWellFormed(new BytesRef(bytes)) && hasCaseOnlyInAscii();
+  }
+
+  private boolean hasCaseOnlyInAscii() {
+    return IntStream.range(0, bytes.length).allMatch(i -> masks[i] == 0 || bytes[i] >= 0);
+  }
+
+  int length() {
+    return bytes.length;
+  }
+
+  /** The one or two bytes that fit a position. */
+  int[] labels(int index) {
+    return new int[] {bytes[index] & 0xFF, (bytes[index] ^ masks[index]) & 0xFF};
+  }
+
+  /** Whether a well-formed term that has the pattern's prefix matches once it has this. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /**
+   * Returns how many leading bytes of a term show that it has this, or {@link #ABSENT}. One more
+   * than its length means that it takes the term's end too.
+   *
+   * @param term an array with {@link Words#SLACK} after the term
+   * @param known how many leading bytes are known not to be enough
+   */
+  public int find(byte[] term, int known, int length) {
+    if (atEnd) {
+      return length >= bytes.length && isAt(term, length - bytes.length) ? length + 1 : ABSENT;
+    }
+    int last = bytes.length - 1;
+    for (int at = Math.max(0, known - last); at + last < length; at += Long.BYTES) {
+      for (long places = likelyPlaces(term, at, last); places != 0; places &= places - 1) {
+        int start = at + (Long.numberOfTrailingZeros(places) >>> 3);
+        if (start + last < length && isAt(term, start)) {
+          return start + bytes.length;
+        }
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Sets the high bit of each of eight places where both the first and the last byte may fit. */
+  private long likelyPlaces(byte[] term, int at, int last) {
+    long differences =
+        ((Words.get(term, at) | firstMasks) ^ firsts)
+            | ((Words.get(term, at + last) | lastMasks) ^ lasts);
+    return (differences - LOW_BITS) & ~differences & HIGH_BITS;
+  }
+
+  private boolean isAt(byte[] term, int start) {
+    for (int i = bytes.length - 1; i >= 0; i--) {
+      if ((term[start + i] | masks[i]) != bytes[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

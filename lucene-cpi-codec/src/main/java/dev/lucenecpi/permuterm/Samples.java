@@ -1,0 +1,59 @@
+package dev.lucenecpi.permuterm;
+
+import dev.lucenecpi.succinct.BitPacker;
+import dev.lucenecpi.succinct.Steps;
+import dev.lucenecpi.succinct.TermText;
+import java.io.IOException;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.RandomAccessInput;
+
+/**
+ * The ordinals of evenly spaced rows, packed. Rows follow no order of the text, so a walk meets one
+ * after about as many steps as they are apart, however long its term is.
+ */
+public final class Samples {
+  /**
+   * The shift of an index without samples: only row 0 counts as sampled, and that is an ordinal.
+   */
+  public static final int NONE = 23;
+
+  private final RandomAccessInput in;
+  private long at;
+  private int shift;
+  private int bits;
+
+  Samples(RandomAccessInput in) {
+    this.in = in;
+  }
+
+  static void write(int[] rows, TermText text, int shift, DataOutput out) throws IOException {
+    if (shift != NONE) {
+      IntUnaryOperator ordinals = text.termNumbers();
+      BitPacker packer = new BitPacker(out);
+      for (int row = 1 << shift; row < text.length(); row += 1 << shift) {
+        packer.add(
+            ordinals.applyAsInt(Steps.position(rows[row])), BitPacker.bitsNeeded(text.terms()));
+      }
+      packer.finish();
+    }
+  }
+
+  /** Moves to the samples at a file position, and returns where they end. */
+  long open(long at, int terms, int rows, int shift) {
+    this.at = at;
+    this.shift = shift;
+    this.bits = BitPacker.bitsNeeded(terms);
+    return at + (((rows - 1L) >>> shift) * bits + 7) / Byte.SIZE;
+  }
+
+  /** The bits of a row that are all zero if it is sampled. */
+  int mask() {
+    return (1 << shift) - 1;
+  }
+
+  int ordinalOf(int row) throws IOException {
+    int bit = ((row >>> shift) - 1) * bits;
+    return (in.readInt(at + (bit >>> 3)) >>> (bit & 7)) & ((1 << bits) - 1);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.lucenecpi.store;
+
+import dev.lucenecpi.succinct.BitPacker;
+import java.io.IOException;
+import org.apache.lucene.store.DataOutput;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one level's keys as {@link KeyBlock blocks}. */
+record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrases) {
+  /** The least of some lengths, and the bits that the others need above it. */
+  private record Frame(int least, int bits) {
+    static Frame of(char[] lengths, int from, int to) {
+      int least = Character.MAX_VALUE;
+      int greatest = 0;
+      for (int i = from; i < to; i++) {
+        least = Math.min(least, lengths[i]);
+        greatest = Math.max(greatest, lengths[i]);
+      }
+      return new Frame(least, BitPacker.bitsNeeded(greatest - least));
+    }
+  }
+
+  void write(int block, DataOutput out) throws IOException {
+    int from = block << KeyBlock.SHIFT;
+    int to = Math.min(keys.size(), from + KeyBlock.SIZE);
+    int start = keys.suffixesAt(block);
+    int length = keys.suffixesAt(block + 1) - start;
+    if (phrases != null && phrases.codedBytes(block) < length) {
+      writeLengths(from, to, true, out);
+      phrases.writeCodes(block, out);
+      return;
+    }
+    writeLengths(from, to, false, out);
+    if (suffixes == Suffixes.WALKED_WITH_BRANCHES) {
+      for (int i = from; i < to; start += keys.suffixLengths()[i++]) {
+        out.writeByte(keys.suffixes()[start]);
+      }
+    } else if (suffixes != Suffixes.WALKED) {
+      out.writeBytes(keys.suffixes(), start, length);
+    }
+  }
+
+  private void writeLengths(int from, int to, boolean coded, DataOutput out) throws IOException {
+    Frame shared = Frame.of(keys.shared(), from, to);
+    Frame rest = Frame.of(keys.suffixLengths(), from, to);
+    out.writeByte((byte) ((shared.bits << 4) | rest.bits));
+    out.writeVInt(shared.least);
+    out.writeVInt((rest.least << 1) | (coded ? 1 : 0));
+    BitPacker lengths = new BitPacker(out);
+    for (int i = from; i < to; i++) {
+      int suffix = keys.suffixLengths()[i] - rest.least;
+      lengths.add(
+          (keys.shared()[i] - shared.least) | (suffix << shared.bits), shared.bits + rest.bits);
+    }
+    lengths.finish();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.lucenecpi.store;
+
+import dev.lucenecpi.bytes.Prefixes;
+import java.util.Arrays;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.IntsRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of one {@link KeyLevel}, gathered for writing, and the levels that grow above it. */
+final class Keys {
+  private final boolean separators;
+  private final BytesRefBuilder previous = new BytesRefBuilder();
+  private char[] shared = new char[KeyBlock.SIZE];
+  private char[] suffixLengths = new char[KeyBlock.SIZE];
+  private byte[] suffixes = new byte[KeyBlock.SIZE];
+  private final IntsRefBuilder blockStarts = new IntsRefBuilder();
+  private @Nullable Keys parent;
+  private int size;
+  private int suffixBytes;
+
+  /** Creates the lowest level, whose keys are terms. */
+  Keys() {
+    this(false);
+  }
+
+  private Keys(boolean separators) {
+    this.separators = separators;
+  }
+
+  /** Adds a key greater than all before it. */
+  void add(BytesRef key) {
+    int common = Prefixes.shared(previous.get(), key);
+    if (size % KeyBlock.SIZE == 0) {
+      startBlock(
+          new BytesRef(
+              key.bytes, key.offset, separators ? key.length : Math.min(key.length, common + 1)));
+    }
+    int length = key.length - common;
+    if (suffixes.length < suffixBytes + length) {
+      suffixes = Arrays.copyOf(suffixes, 2 * Integer.highestOneBit(suffixBytes + length));
+    }
+    System.arraycopy(key.bytes, key.offset + common, suffixes, suffixBytes, length);
+    suffixBytes += length;
+    shared[size] = (char) common;
+    suffixLengths[size++] = (char) length;
+    previous.copyBytes(key);
+  }
+
+  private void startBlock(BytesRef separator) {
+    blockStarts.append(suffixBytes);
+    if (size == shared.length) {
+      shared = Arrays.copyOf(shared, 2 * size);
+      suffixLengths = Arrays.copyOf(suffixLengths, 2 * size);
+    }
+    if (size > 0) {
+      if (parent == null) {
+        parent = new Keys(true);
+        parent.add(new BytesRef());
+      }
+      parent.add(separator);
+    }
+  }
+
+  /** Forgets the keys, and keeps the room that they took. */
+  void clear() {
+    previous.clear();
+    blockStarts.clear();
+    parent = null;
+    size = 0;
+    suffixBytes = 0;
+  }
+
+  @Nullable Keys parent() {
+    return parent;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int blocks() {
+    return blockStarts.length();
+  }
+
+  char[] shared() {
+    return shared;
+  }
+
+  char[] suffixLengths() {
+    return suffixLengths;
+  }
+
+  /** All suffixes, end to end. */
+  byte[] suffixes() {
+    return suffixes;
+  }
+
+  int suffixBytes() {
+    return suffixBytes;
+  }
+
+  /** Where a block's suffixes begin, or for the one after the last, where all end. */
+  int suffixesAt(int block) {
+    return block < blocks() ? blockStarts.intAt(block) : suffixBytes;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.lucenecpi.store;
+
+import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.permuterm.PermutermWriter;
+import dev.lucenecpi.permuterm.Samples;
+import java.io.IOException;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.IntsRef;
+import org.apache.lucene.util.IntsRefBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one partition's terms, chooses what it is worth storing about them, and writes that. */
+final class PartitionWriter {
+  /** Scanning fewer rows costs less than setting up a search of them. */
+  private static final int FEWEST_INDEXED_ROWS = 4096;
+
+  /** Fewer bytes of suffixes do not pay for a table of phrases. */
+  private static final int FEWEST_CODED_BYTES = 2048;
+
+  /** Suffixes this long on average can afford a byte each for the branches. */
+  private static final int BRANCHED_SUFFIX = 16;
+
+  /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
+  private static final int STORED_SAMPLE_SHIFT = 6;
+
+  private static final int WALKED_SAMPLE_SHIFT = 9;
+
+  private final Layout layout;
+  private final IndexOutput out;
+  private final PermutermWriter permuterm;
+  private final Keys keys = new Keys();
+  private final BytesRefBuilder shortest = new BytesRefBuilder();
+  private long squaredLengths;
+  private boolean wellFormed = true;
+
+  PartitionWriter(Layout layout, IndexOutput out) {
+    this.layout = layout;
+    this.out = out;
+    this.permuterm = new PermutermWriter(layout.blockShift());
+  }
+
+  int terms() {
+    return keys.size();
+  }
+
+  int rows() {
+    return permuterm.rows();
+  }
+
+  void add(BytesRef term) {
+    boolean ascii = Utf8.isAscii(term);
+    int characters = Math.min(ascii ? term.length : Utf8.characters(term), ShortestTerms.LIMIT);
+    int block = keys.size() >>> KeyBlock.SHIFT;
+    if (block == shortest.length()) {
+      shortest.append((byte) characters);
+    } else if (characters < (shortest.byteAt(block) & 0xFF)) {
+      shortest.setByteAt(block, (byte) characters);
+    }
+    keys.add(term);
+    permuterm.add(term);
+    squaredLengths += (long) term.length * term.length;
+    wellFormed = wellFormed && (ascii || Utf8.isWellFormed(term));
+  }
+
+  /** Writes the terms, and is then empty. */
+  Partition write(long firstOrdinal, BytesRef lowerBound) throws IOException {
+    int rows = rows();
+    boolean indexed = rows >= Math.min(FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
+    PhraseCoder phrases = layout.storesTerms() || !indexed ? phrasesThatPay() : null;
+    Suffixes suffixes = phrases == null ? uncoded(indexed) : Suffixes.PHRASES;
+    int sampleShift = sampleShift();
+
+    Partition.Extent start = new Partition.Extent(out.getFilePointer(), 0);
+    IntsRef offsets = writeBlocks(new KeyBlockWriter(keys, suffixes, phrases));
+    Partition.Extent blocks = writtenAfter(start);
+    if (phrases != null) {
+      phrases.writeTable(out);
+    }
+    Partition.Extent table = writtenAfter(blocks);
+    out.writeBytes(shortest.bytes(), keys.blocks() > 1 ? shortest.length() : 0);
+    Partition.Extent lengths = writtenAfter(table);
+    if (indexed) {
+      permuterm.write(sampleShift, out);
+    }
+    Partition.Extent index = writtenAfter(lengths);
+    // Last, so that a tool which measures from the first byte read to the last sees everything.
+    for (int i = 0; i < offsets.length; i++) {
+      out.writeInt(offsets.ints[i]);
+    }
+    Partition partition =
+        new Partition(
+            firstOrdinal,
+            lowerBound,
+            terms(),
+            rows,
+            keys.suffixBytes(),
+            wellFormed,
+            suffixes,
+            layout.blockShift(),
+            sampleShift,
+            blocks,
+            table,
+            lengths,
+            index,
+            index.end());
+    clear();
+    return partition;
+  }
+
+  private @Nullable PhraseCoder phrasesThatPay() {
+    if (keys.suffixBytes() < FEWEST_CODED_BYTES) {
+      return null;
+    }
+    PhraseCoder phrases = new PhraseCoder(keys);
+    return phrases.pays() ? phrases : null;
+  }
+
+  private Suffixes uncoded(boolean indexed) {
+    if (layout.storesTerms() || !indexed) {
+      return Suffixes.PLAIN;
+    }
+    return keys.suffixBytes() >= BRANCHED_SUFFIX * terms()
+        ? Suffixes.WALKED_WITH_BRANCHES
+        : Suffixes.WALKED;
+  }
+
+  /** Samples are kept if the mean walk to the start of a term is longer than that to a sample. */
+  private int sampleShift() {
+    int shift = layout.storesTerms() ? STORED_SAMPLE_SHIFT : WALKED_SAMPLE_SHIFT;
+    return squaredLengths / (2L * rows()) > 1 << shift ? shift : Samples.NONE;
+  }
+
+  /** Writes the blocks of all levels, lowest first, and returns their offsets and their end. */
+  private IntsRef writeBlocks(KeyBlockWriter lowest) throws IOException {
+    long start = out.getFilePointer();
+    IntsRefBuilder offsets = new IntsRefBuilder();
+    for (Keys level = keys; level != null; level = level.parent()) {
+      KeyBlockWriter writer =
+          level == keys ? lowest : new KeyBlockWriter(level, Suffixes.PLAIN, null);
+      offsets.grow(offsets.length() + level.blocks() + 1);
+      for (int block = 0; block < level.blocks(); block++) {
+        offsets.append((int) (out.getFilePointer() - start));
+        writer.write(block, out);
+      }
+    }
+    offsets.append((int) (out.getFilePointer() - start));
+    return offsets.get();
+  }
+
+  private Partition.Extent writtenAfter(Partition.Extent before) {
+    return before.then((int) (out.getFilePointer() - before.end()));
+  }
+
+  private void clear() {
+    keys.clear();
+    permuterm.clear();
+    shortest.clear();
+    squaredLengths = 0;
+    wellFormed = true;
+  }
+}

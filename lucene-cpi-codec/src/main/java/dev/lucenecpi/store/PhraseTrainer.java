@@ -1,0 +1,57 @@
+package dev.lucenecpi.store;
+
+/**
+ * Learns phrases from a sample of a text: it parses by longest match, and joins two neighbours once
+ * they have met a few times (Gargiulo and Venturini, "OnPair", 2025).
+ */
+final class PhraseTrainer {
+  private static final int FEWEST_PHRASES = 512;
+
+  /** More make the codes wider than they make them fewer, and their table outgrows the caches. */
+  private static final int MOST_PHRASES = 4096;
+
+  /** A phrase must earn back its place in the table. */
+  private static final int TEXT_PER_PHRASE = 64;
+
+  private static final int SAMPLE_PER_PHRASE = 64;
+
+  /** More give better phrases, and take a larger sample to fill the table. */
+  private static final int MEETINGS = 4;
+
+  /** Sorted text changes as it goes, so the sample is many short pieces from all over it. */
+  private static final int PIECE = 256;
+
+  private static final double GOLDEN_SECTION = 0.6180339887498949;
+
+  private PhraseTrainer() {}
+
+  static PhraseTrie train(byte[] text, int length) {
+    int affordable = Integer.highestOneBit(length / TEXT_PER_PHRASE);
+    int capacity = Math.max(FEWEST_PHRASES, Math.min(affordable, MOST_PHRASES));
+    PhraseTrie phrases = new PhraseTrie(capacity);
+    // Pairs that share a counter only join a little early.
+    byte[] meetings = new byte[capacity * 64];
+    int pieces = Math.min(length, capacity * SAMPLE_PER_PHRASE) / PIECE;
+    for (int piece = 0; piece < pieces && !phrases.isFull(); piece++) {
+      int from = (int) (piece * GOLDEN_SECTION % 1 * (length - PIECE));
+      learn(text, from, from + PIECE, phrases, meetings);
+    }
+    return phrases;
+  }
+
+  private static void learn(byte[] text, int from, int to, PhraseTrie phrases, byte[] meetings) {
+    int shift = Integer.numberOfLeadingZeros(meetings.length - 1);
+    int previous = phrases.longestMatch(text, from, to);
+    for (int at = from + phrases.length(previous); at < to && !phrases.isFull(); ) {
+      int code = phrases.longestMatch(text, at, to);
+      int start = at - phrases.length(previous);
+      at += phrases.length(code);
+      int pair = ((previous * MOST_PHRASES + code) * 0x9E3779B1) >>> shift;
+      if (at - start <= PhraseSuffixes.MAX_PHRASE && ++meetings[pair] >= MEETINGS) {
+        meetings[pair] = 0;
+        phrases.add(text, start, at);
+      }
+      previous = code;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.lucenecpi.succinct;
+
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
+
+/**
+ * Sorts the suffixes of a {@link TermText}, with terminators in the order of their terms.
+ *
+ * <p>This is the first round of {@link SuffixSorter}'s algorithm, which does most of the work, made
+ * for bytes. The stretch from one valley to the next nearly always fits a long, so stretches are
+ * named by hashing instead of by induction. And a row holds the symbol before its suffix, so the
+ * induction never waits for the text.
+ */
+public final class TextSorter {
+  /** The bytes of a stretch in one key. A longer stretch has several keys, and so several names. */
+  private static final int KEY_BYTES = 7;
+
+  private final TermText text;
+  private final KeyRanks keys = new KeyRanks();
+  private final int[] bucketStarts = new int[Steps.ALPHABET_SIZE + 1];
+  private final int[] nextSlots = new int[Steps.ALPHABET_SIZE];
+  private int[] rows = IntsRef.EMPTY_INTS;
+
+  /** For each name, the row of the valley that it starts at, or 0 for the rest of a stretch. */
+  private int[] valleys = IntsRef.EMPTY_INTS;
+
+  private int[] names = IntsRef.EMPTY_INTS;
+
+  public TextSorter(TermText text) {
+    this.text = text;
+  }
+
+  /**
+   * Returns the suffixes in order, each as a {@link Steps step} of the symbol before it and its
+   * position. The array is used again by the next call.
+   */
+  public int[] sort() {
+    rows = ArrayUtil.growNoCopy(rows, text.length() + 1);
+    int count = nameStretches(findValleys());
+    int[] ranks = keys.finish();
+    for (int i = 0; i < count; i++) {
+      names[i] = names[i] < 0 ? ~names[i] : text.terms() + ranks[names[i]];
+    }
+    SuffixSorter.sort(names, count, text.terms() + ranks.length, rows);
+    for (int i = 0; i < count; i++) {
+      names[i] = valleys[rows[i]];
+    }
+    placeValleys(names, count);
+    induceRising(induceFalling());
+    return rows;
+  }
+
+  /** Sizes the buckets, lists the valleys at the end of {@link #rows}, and returns their start. */
+  private int findValleys() {
+    Arrays.fill(bucketStarts, 0);
+    int first = text.length();
+    int next = 1;
+    int rises = 1;
+    for (int position = text.length(); position > 0; position--) {
+      int symbol = text.symbolAt(position);
+      int nextRises = rises;
+      rises = (symbol - next - nextRises) >>> 31;
+      bucketStarts[symbol + 1]++;
+      rows[first] = position + 1;
+      first -= nextRises & ~rises;
+      next = symbol;
+    }
+    // The terminator of an empty term follows no falling suffix, but must be placed like the
+    // others.
+    if (next == 0) {
+      rows[first--] = 1;
+    }
+    for (int symbol = 1; symbol < bucketStarts.length; symbol++) {
+      bucketStarts[symbol] += bucketStarts[symbol - 1];
+    }
+    return first + 1;
+  }
+
+  /** Gives a terminator the complement of its term's number, and any other key its own number. */
+  private int nameStretches(int firstValley) {
+    int most = text.length() + 1 - firstValley + text.length() / KEY_BYTES;
+    valleys = ArrayUtil.growNoCopy(valleys, most);
+    names = ArrayUtil.growNoCopy(names, most);
+    int count = 0;
+    for (int i = firstValley, term = 0; i <= text.length(); i++) {
+      int from = rows[i];
+      valleys[count] = rowOf(from);
+      if (text.symbolAt(from) == 0) {
+        names[count++] = ~term++;
+        continue;
+      }
+      for (; rows[i + 1] - from >= KEY_BYTES; from += KEY_BYTES) {
+        names[count++] = keys.numberOf(key(text.wordAt(from), KEY_BYTES));
+        valleys[count] = 0;
+      }
+      names[count++] = keys.numberOf(lastKey(from, rows[i + 1]));
+    }
+    return count;
+  }
+
+  /**
+   * The key of the end of a stretch, which takes in the next valley. A stretch sorts before those
+   * that begin like it if it ends in a terminator, and otherwise after them.
+   */
+  private long lastKey(int from, int valley) {
+    int before = valley - from;
+    long beyond = -1L >>> (Byte.SIZE * (before + 1));
+    return text.symbolAt(valley) == 0
+        ? key(text.wordAt(from) & ~beyond, before)
+        : key(text.wordAt(from) | beyond, 2 * KEY_BYTES - before);
+  }
+
+  /** Seven bytes above a tie-breaker that is never zero, in signed order. */
+  private static long key(long word, int tieBreaker) {
+    return ((word & ~0xFFL) | (tieBreaker + 1)) ^ Long.MIN_VALUE;
+  }
+
+  private int rowOf(int position) {
+    return Steps.of(text.symbolAt(position - 1), position);
+  }
+
+  private void placeValleys(int[] sorted, int count) {
+    Arrays.fill(rows, 0, text.length(), 0);
+    System.arraycopy(bucketStarts, 1, nextSlots, 0, nextSlots.length);
+    for (int i = count - 1; i >= 0; i--) {
+      if (sorted[i] != 0) {
+        rows[--nextSlots[text.symbolAt(Steps.position(sorted[i]))]] = sorted[i];
+      }
+    }
+  }
+
+  /** Places the falling suffixes, and returns where they end in each bucket. */
+  private int[] induceFalling() {
+    System.arraycopy(bucketStarts, 0, nextSlots, 0, nextSlots.length);
+    for (int bucket = 0; bucket < nextSlots.length; bucket++) {
+      induceUpward(bucketStarts[bucket], bucketStarts[bucket + 1], Math.max(bucket, 1));
+    }
+    return nextSlots.clone();
+  }
+
+  private void induceUpward(int from, int to, int leastSymbol) {
+    for (int i = from; i < to; i++) {
+      int before = Steps.symbol(rows[i]);
+      if (before >= leastSymbol) {
+        rows[nextSlots[before]++] = rowOf(Steps.position(rows[i]) - 1);
+      }
+    }
+  }
+
+  private void induceRising(int[] fallingEnds) {
+    System.arraycopy(bucketStarts, 1, nextSlots, 0, nextSlots.length);
+    for (int bucket = nextSlots.length - 1; bucket > 0; bucket--) {
+      induceDownward(fallingEnds[bucket], bucketStarts[bucket + 1], bucket);
+      induceDownward(bucketStarts[bucket], fallingEnds[bucket], bucket - 1);
+    }
+  }
+
+  private void induceDownward(int from, int to, int greatestSymbol) {
+    for (int i = to - 1; i >= from; i--) {
+      int before = Steps.symbol(rows[i]);
+      if (before > 0 && before <= greatestSymbol) {
+        rows[--nextSlots[before]] = rowOf(Steps.position(rows[i]) - 1);
+      }
+    }
+  }
+}
