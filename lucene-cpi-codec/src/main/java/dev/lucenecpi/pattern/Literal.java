@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * Bytes that every match holds, each perhaps in either ASCII case, to be found a word at a time.
  */
 public final class Literal {
-  /** From {@link #find}. No term shares as many bytes with another. */
+  /** From {@link #find}: beyond any position, and any length that terms share. */
   public static final int ABSENT = Integer.MAX_VALUE;
 
-  /** More would not narrow a scan further. */
-  private static final int MAX_LENGTH = 64;
+  /** More would not narrow a scan further, and each has a bit of an int in {@link #positions}. */
+  private static final int MAX_LENGTH = Integer.SIZE;
 
   private static final int CASE_BIT = 0x20;
   private static final long LOW_BITS = 0x0101010101010101L;
@@ -91,7 +91,7 @@ public final class Literal {
     return IntStream.range(0, bytes.length).allMatch(i -> masks[i] == 0 || bytes[i] >= 0);
   }
 
-  int length() {
+  public int length() {
     return bytes.length;
   }
 
@@ -105,19 +105,29 @@ public final class Literal {
     return exact;
   }
 
-  /**
-   * Returns how many leading bytes of a term show that it has this, or {@link #ABSENT}. One more
-   * than its length means that it takes the term's end too.
-   *
-   * @param term an array with {@link Words#SLACK} after the term
-   * @param known how many leading bytes are known not to be enough
-   */
-  public int find(byte[] term, int known, int length) {
-    if (atEnd) {
-      return length >= bytes.length && isAt(term, length - bytes.length) ? length + 1 : ABSENT;
+  /** Whether it counts only at the end of a term. */
+  public boolean isAtEnd() {
+    return atEnd;
+  }
+
+  /** Returns, for each byte, a bit for each position that it fits. */
+  public int[] positions() {
+    int[] positions = new int[1 << Byte.SIZE];
+    for (int i = 0; i < bytes.length; i++) {
+      for (int label : labels(i)) {
+        positions[label] |= 1 << i;
+      }
     }
+    return positions;
+  }
+
+  /**
+   * Returns the end of the first occurrence in {@code term[from..length)}, or {@link #ABSENT}. The
+   * array needs {@link Words#SLACK} after that.
+   */
+  public int find(byte[] term, int from, int length) {
     int last = bytes.length - 1;
-    for (int at = Math.max(0, known - last); at + last < length; at += Long.BYTES) {
+    for (int at = from; at + last < length; at += Long.BYTES) {
       for (long places = likelyPlaces(term, at, last); places != 0; places &= places - 1) {
         int start = at + (Long.numberOfTrailingZeros(places) >>> 3);
         if (start + last < length && isAt(term, start)) {

@@ -45,6 +45,7 @@ final class MatcherScan extends Scan {
       effort++;
       judge(terms.keyAt(position++), 0);
       if (accepted) {
+        base = first + position - 1;
         return pause(first + position, 1);
       }
     }
@@ -66,9 +67,10 @@ final class MatcherScan extends Scan {
         }
       }
       int[] shared = terms.blockOf(position).shared;
-      int stop = Math.min(end, (position | (KeyBlock.SIZE - 1)) + 1);
-      while (position < stop) {
-        int common = shared[position++ & (KeyBlock.SIZE - 1)];
+      int start = position & -KeyBlock.SIZE;
+      int stop = Math.min(end - start, KeyBlock.SIZE);
+      while (position - start < stop) {
+        int common = shared[position++ - start];
         if (common < decidedAt) {
           judge(terms.extend(position - 1), common);
           effort++;
@@ -79,9 +81,10 @@ final class MatcherScan extends Scan {
           }
         }
         if (accepted) {
-          int runEnd = endOfRun(shared, position, stop, decidedAt);
-          effort += runEnd - position;
-          return pause(first + runEnd, runEnd - position + 1);
+          int runEnd = endOfRun(shared, position - start, stop, decidedAt);
+          effort += start + runEnd - position;
+          base = first + start;
+          return pause(base + runEnd, bits(position - start - 1, runEnd));
         }
       }
     }

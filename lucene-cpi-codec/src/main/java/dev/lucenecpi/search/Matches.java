@@ -35,10 +35,10 @@ public final class Matches {
   private Partition partition;
   private Plan plan = Plan.SKIP;
 
-  /** The matches that a scan has found and not yet handed over are {@code [run, runEnd)}. */
-  private long run;
+  /** A bit for each match that a scan has found and not yet handed over, from an ordinal on. */
+  private int waiting;
 
-  private long runEnd;
+  private long waitingFrom;
 
   /** The first ordinal not yet judged, or -1 before the first call. */
   private long next = -1;
@@ -79,7 +79,13 @@ public final class Matches {
 
   /** Returns the next matching ordinal, {@link #PAUSE} or {@link #END}. */
   public long advance() throws IOException {
-    return run < runEnd ? run++ : find();
+    return waiting != 0 ? takeWaiting() : find();
+  }
+
+  private long takeWaiting() {
+    int lowest = Integer.numberOfTrailingZeros(waiting);
+    waiting &= waiting - 1;
+    return waitingFrom + lowest;
   }
 
   /** Returns the next matching ordinal, or {@link #END}. */
@@ -113,14 +119,13 @@ public final class Matches {
 
   private long scanOn(int from, int to) throws IOException {
     int allowance = (int) Math.min(planner.allowance(), Integer.MAX_VALUE);
-    int found = scan.next(cursor.keysOf(partition), partition, from, to, allowance);
-    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, found) < 0) {
+    waiting = scan.next(cursor.keysOf(partition), partition, from, to, allowance);
+    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, Integer.bitCount(waiting)) < 0) {
       planEnd = 0;
     }
     next = scan.resumeAt;
-    run = next - found;
-    runEnd = next;
-    return found > 0 ? run++ : PAUSE;
+    waitingFrom = scan.base;
+    return waiting != 0 ? takeWaiting() : PAUSE;
   }
 
   private long nextCandidate(int from, int to) throws IOException {
@@ -140,7 +145,7 @@ public final class Matches {
     findEnd();
     Planner counter = new Planner(cursor, pattern);
     counter.learn(partition, Math.max(0, end - next));
-    long bound = runEnd - run;
+    long bound = Integer.bitCount(waiting);
     for (long from = next; from < end; ) {
       Partition part = dictionary.partitionAt(from);
       long to = Math.min(end, part.endOrdinal());

@@ -13,6 +13,9 @@ abstract class Scan {
   /** The ordinal at which to go on; it may lie in a later partition. */
   long resumeAt;
 
+  /** The ordinal of the lowest bit of the last call's result. */
+  long base;
+
   /** The work that the last call did, in terms looked at. */
   int effort;
 
@@ -23,16 +26,21 @@ abstract class Scan {
    * Looks for matches at positions {@code [position, end)} of the open partition.
    *
    * @param allowance the effort after which to return at the next chance
-   * @return how many of the ordinals just before {@link #resumeAt} match
+   * @return a bit for each match, all in one key block and before {@link #resumeAt}
    */
   abstract int next(KeyLevel terms, Partition partition, int position, int end, int allowance)
       throws IOException;
 
-  /** Returns the end of the terms, from a position on, that share so much with the one before. */
-  static int endOfRun(int[] shared, int position, int stop, int length) {
-    while (position < stop && shared[position & (KeyBlock.SIZE - 1)] >= length) {
-      position++;
+  /** Returns the end of a block's terms, from an index on, that share so much with the one before. */
+  static int endOfRun(int[] shared, int index, int stop, int length) {
+    while (index < stop && shared[index] >= length) {
+      index++;
     }
-    return position;
+    return index;
+  }
+
+  /** The bits from one index to before another. */
+  static int bits(int from, int to) {
+    return (int) ((1L << to) - (1L << from));
   }
 }

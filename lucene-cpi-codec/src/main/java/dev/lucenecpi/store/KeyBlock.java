@@ -93,8 +93,15 @@ public final class KeyBlock {
     int bits = sharedBits + (widths & 15);
     int sharedMask = (1 << sharedBits) - 1;
     int bit = bodyAt * Byte.SIZE;
-    for (int i = 0, end = 0; i < count; i++, bit += bits) {
-      int lengths = (int) BitPacker.read(raw, bit, bits);
+    int lengthsMask = (1 << bits) - 1;
+    // Nearly always, four keys' lengths fit one long.
+    int atOnce = bits <= BitPacker.MAX_BITS / 4 ? 4 : 1;
+    long packed = 0;
+    for (int i = 0, end = 0; i < count; i++, bit += bits, packed >>>= bits) {
+      if ((i & (atOnce - 1)) == 0) {
+        packed = Words.get(raw, bit >>> 3) >>> (bit & 7);
+      }
+      int lengths = (int) packed & lengthsMask;
       shared[i] = leastShared + (lengths & sharedMask);
       end += leastSuffix + (lengths >>> sharedBits);
       bounds[i + 1] = end;
@@ -139,8 +146,9 @@ public final class KeyBlock {
 
   /** Returns the array in which to put suffixes, at their {@link #bounds}. */
   byte[] makeRoom() {
-    if (scratch.length < bounds[count] + Words.SLACK) {
-      scratch = new byte[2 * bounds[count] + Words.SLACK];
+    int slack = PhraseSuffixes.CODES_AT_ONCE * PhraseSuffixes.MAX_PHRASE;
+    if (scratch.length < bounds[count] + slack) {
+      scratch = new byte[2 * bounds[count] + slack];
     }
     suffixes = scratch;
     base = 0;

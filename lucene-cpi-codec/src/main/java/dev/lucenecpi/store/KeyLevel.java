@@ -79,6 +79,14 @@ public final class KeyLevel {
     return block;
   }
 
+  /** Makes the suffixes of the open block available, from one index to before another. */
+  public void fetch(int from, int to) throws IOException {
+    fetch(to - 1);
+    for (int index = from; index < to && block.filled < block.bounds[to]; index++) {
+      fetch(index);
+    }
+  }
+
   /** Returns the key at a position, which is valid until the next call. */
   public BytesRef keyAt(int position) throws IOException {
     if (position == held + 1) {
@@ -93,45 +101,44 @@ public final class KeyLevel {
   /** Returns the key at a position, given that the key held has the bytes that it shares. */
   public BytesRef extend(int position) throws IOException {
     int index = position & (KeyBlock.SIZE - 1);
-    int length = blockOf(position).keyLength(index);
-    makeRoom(length);
-    fetch(index);
-    int shared = block.shared[index];
-    if (length - shared <= Words.SLACK) {
-      Words.copyTwo(block.suffixes, block.base + block.bounds[index], keyBytes, shared);
-    } else {
-      copySuffix(index, length);
-    }
-    return hold(position, length);
+    blockOf(position);
+    return hold(position, append(index));
   }
 
-  /** Builds a key from its end, out of the keys before it that share less and less. */
+  /** Builds a key out of the keys before it that share less and less. */
   private void assemble(int position) throws IOException {
     int first = position & -KeyBlock.SIZE;
-    int length = blockOf(position).keyLength(position - first);
-    makeRoom(length);
+    int[] shared = blockOf(position).shared;
     boolean buildsOnHeld = held < position && held >= first - 1 && held >= 0;
-    int missing = length;
-    for (int index = position - first, stop = buildsOnHeld ? held - first : -1;
-        index > stop && missing > 0;
-        index--) {
-      if (block.shared[index] < missing) {
-        copySuffix(index, missing);
-        missing = block.shared[index];
-      }
+    int needed = 0;
+    int missing = Integer.MAX_VALUE;
+    for (int index = position - first, stop = buildsOnHeld ? held - first : -1; index > stop; index--) {
+      needed |= ((shared[index] - missing) >>> 31) << index;
+      missing = Math.min(missing, shared[index]);
     }
     if (missing > 0 && !buildsOnHeld) {
-      System.arraycopy(parent().keyAt(block.number).bytes, 0, keyBytes, 0, missing);
+      borrow(parent().keyAt(block.number), missing);
+    }
+    int length = 0;
+    for (; needed != 0; needed &= needed - 1) {
+      length = append(Integer.numberOfTrailingZeros(needed));
     }
     hold(position, length);
   }
 
-  /** Copies a key's suffix into place, as far as {@code end}. */
-  private void copySuffix(int index, int end) throws IOException {
+  /** Copies a key's suffix into place, and returns the key's length. */
+  private int append(int index) throws IOException {
     fetch(index);
     int shared = block.shared[index];
-    System.arraycopy(
-        block.suffixes, block.base + block.bounds[index], keyBytes, shared, end - shared);
+    int length = block.suffixLength(index);
+    int from = block.base + block.bounds[index];
+    makeRoom(shared + length);
+    if (length <= Words.SLACK) {
+      Words.copyTwo(block.suffixes, from, keyBytes, shared);
+    } else {
+      System.arraycopy(block.suffixes, from, keyBytes, shared, length);
+    }
+    return shared + length;
   }
 
   private void fetch(int index) throws IOException {

@@ -1,5 +1,8 @@
 package dev.lucenecpi.store;
 
+import java.util.Arrays;
+import org.apache.lucene.util.LongsRef;
+
 import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
@@ -18,21 +21,25 @@ import org.apache.lucene.util.BytesRef;
  * </pre>
  */
 final class PhraseSuffixes extends PlainSuffixes {
-  /** A phrase is decoded by copying two longs, whatever its length. */
+  /** A phrase is decoded by copying at most two longs, whatever its length. */
   static final int MAX_PHRASE = Words.SLACK;
 
-  /** Decoding this much at once costs about what it costs to come back for more. */
-  private static final int LEAST_DECODED = 128;
+  /** So many codes fit one unaligned long, and are decoded whether or not all are needed. */
+  static final int CODES_AT_ONCE = 4;
 
-  /**
-   * Copying the table costs what decoding one byte in place costs extra for this many of its own.
-   */
-  private static final int COPIED_PER_DECODED = 8;
+  /** Decoding this much more costs about what it costs to come back for it. */
+  private static final int DECODED_AHEAD = 32;
+
+  /** Where a phrase's length is in its word, above its first seven bytes. */
+  private static final int LENGTH_SHIFT = Long.SIZE - Byte.SIZE;
 
   private final FileView in;
   private Partition.Extent table = new Partition.Extent(-1, 0);
   private byte[] copy = BytesRef.EMPTY_BYTES;
+  private long[] words = LongsRef.EMPTY_LONGS;
   private boolean copied;
+
+  /** Decoding in place has cost what a copy does once it has given as many bytes as half the table. */
   private int bytesUntilCopying;
 
   /** Zero until the table is first read. */
@@ -52,27 +59,26 @@ final class PhraseSuffixes extends PlainSuffixes {
       table = partition.phrases();
       codeBits = 0;
       copied = false;
-      bytesUntilCopying = in.isPaged() ? 0 : table.length() / COPIED_PER_DECODED;
+      bytesUntilCopying = in.isPaged() ? 0 : table.length() / 2;
     }
   }
 
   @Override
   public void release() {
     copy = BytesRef.EMPTY_BYTES;
+    words = LongsRef.EMPTY_LONGS;
     copied = false;
   }
 
   @Override
   public void fetch(KeyBlock block, int index) throws IOException {
     if (codeBits == 0) {
-      codeBits = codeBits(Short.toUnsignedInt(in.random().readShort(table.at())) / Short.BYTES - 1);
+      codeBits = codeBits(phrases());
     }
     if (bytesUntilCopying <= 0 && !copied) {
-      copy = ArrayUtil.growNoCopy(copy, table.length() + MAX_PHRASE);
-      in.readBytes(table.at(), copy, table.length());
-      copied = true;
+      copyTable();
     }
-    int ahead = Math.max(block.bounds[index + 1], 2 * block.filled) + LEAST_DECODED;
+    int ahead = Math.max(block.bounds[index + 1], 2 * block.filled) + DECODED_AHEAD;
     int end = Math.min(block.bounds[block.count], ahead);
     if (copied) {
       decodeFromCopy(block, end);
@@ -82,17 +88,44 @@ final class PhraseSuffixes extends PlainSuffixes {
     }
   }
 
+  private int phrases() throws IOException {
+    return Short.toUnsignedInt(in.random().readShort(table.at())) / Short.BYTES - 1;
+  }
+
+  private void copyTable() throws IOException {
+    copy = ArrayUtil.growNoCopy(copy, table.length() + MAX_PHRASE);
+    in.readBytes(table.at(), copy, table.length());
+    if (words.length != 1 << codeBits) {
+      words = new long[1 << codeBits];
+    }
+    int phrases = phrases();
+    for (int code = 0; code < phrases; code++) {
+      int bounds = (int) BitUtil.VH_LE_INT.get(copy, code * Short.BYTES);
+      long length = (bounds >>> 16) - (bounds & 0xFFFF);
+      words[code] = (Words.get(copy, bounds & 0xFFFF) & ((1L << LENGTH_SHIFT) - 1)) | (length << LENGTH_SHIFT);
+    }
+    // What follows a block's last code may be any number, and must decode to nothing.
+    Arrays.fill(words, phrases, words.length, 0);
+    copied = true;
+  }
+
   private void decodeFromCopy(KeyBlock block, int end) {
-    byte[] phrases = copy;
-    byte[] codes = block.raw;
+    long[] phrases = words;
     byte[] dest = block.makeRoom();
     int bit = block.nextBit;
     int at = block.filled;
-    for (int bits = codeBits; at < end; bit += bits) {
-      int code = (int) BitPacker.read(codes, bit, bits);
-      int bounds = (int) BitUtil.VH_LE_INT.get(phrases, code * Short.BYTES);
-      Words.copyTwo(phrases, bounds & 0xFFFF, dest, at);
-      at += (bounds >>> 16) - (bounds & 0xFFFF);
+    for (int bits = codeBits; at < end; bit += CODES_AT_ONCE * bits) {
+      long codes = Words.get(block.raw, bit >>> 3) >>> (bit & 7);
+      for (int i = 0; i < CODES_AT_ONCE; i++, codes >>>= bits) {
+        int code = (int) codes & (phrases.length - 1);
+        long word = phrases[code];
+        Words.put(dest, at, word);
+        int length = (int) (word >>> LENGTH_SHIFT);
+        if (length >= Long.BYTES) {
+          Words.copyTwo(copy, (short) BitUtil.VH_LE_SHORT.get(copy, code * Short.BYTES) & 0xFFFF, dest, at);
+        }
+        at += length;
+      }
     }
     block.nextBit = bit;
     block.filled = at;
