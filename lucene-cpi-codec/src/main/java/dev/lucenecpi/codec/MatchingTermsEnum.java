@@ -59,7 +59,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
   @Override
   public @Nullable BytesRef next() throws IOException {
     ordinal = matches.nextToDecode();
-    return term();
+    return ordinal == Matches.END ? null : cursor().term(ordinal);
   }
 
   @Override

@@ -42,7 +42,7 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
     return states;
   }
 
-  private TermStateCursor stateCursor() throws IOException {
+  final TermStateCursor stateCursor() throws IOException {
     if (stateCursor == null) {
       stateCursor = new TermStateCursor(states());
     }
@@ -53,9 +53,9 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
     return stateCursor().get(ordinal);
   }
 
-  /** As {@link TermStateCursor#onlyDocument}. */
-  int onlyDocument() throws IOException {
-    return stateCursor().onlyDocument(ordinal);
+  /** As {@link TermStateCursor#hasOnlyDocument}. */
+  boolean hasOnlyDocument() throws IOException {
+    return stateCursor().hasOnlyDocument(ordinal);
   }
 
   @Override
@@ -70,7 +70,7 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
 
   @Override
   public final int docFreq() throws IOException {
-    return onlyDocument() == TermStateCursor.UNKNOWN ? state().docFreq : 1;
+    return hasOnlyDocument() ? 1 : state().docFreq;
   }
 
   @Override
@@ -90,12 +90,11 @@ abstract class OrdinalTermsEnum extends BaseTermsEnum {
 
   @Override
   public final PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) throws IOException {
-    int only = flags == PostingsEnum.NONE ? onlyDocument() : TermStateCursor.UNKNOWN;
-    return only == TermStateCursor.UNKNOWN
-        ? states()
+    return flags == PostingsEnum.NONE && hasOnlyDocument()
+        ? OnePosting.of(stateCursor().onlyDocument(ordinal), reuse)
+        : states()
             .postings()
-            .postings(states().field(), state(), OnePosting.forLucene(reuse), flags)
-        : OnePosting.of(only, reuse);
+            .postings(states().field(), state(), OnePosting.forLucene(reuse), flags);
   }
 
   @Override

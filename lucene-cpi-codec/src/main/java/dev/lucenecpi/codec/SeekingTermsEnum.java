@@ -76,8 +76,8 @@ final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
   }
 
   @Override
-  int onlyDocument() throws IOException {
-    return given == null ? super.onlyDocument() : TermStateCursor.UNKNOWN;
+  boolean hasOnlyDocument() throws IOException {
+    return given == null && super.hasOnlyDocument();
   }
 
   @Override

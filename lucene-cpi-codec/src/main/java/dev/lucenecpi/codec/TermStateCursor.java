@@ -13,8 +13,6 @@ import org.apache.lucene.util.LongValues;
 
 /** Reads {@link TermStates} by ordinal. Belongs to one thread. */
 final class TermStateCursor {
-  /** From {@link #onlyDocument}. */
-  static final int UNKNOWN = -1;
 
   /** After the frequencies, Lucene's metadata has a file pointer, and then a lone document. */
   private static final int DOCUMENT_COLUMN = TermStates.FREQUENCY_COLUMNS + 1;
@@ -26,6 +24,7 @@ final class TermStateCursor {
   private final ByteArrayDataInput parser = new ByteArrayDataInput();
   private byte[] bytes = new byte[0];
   private long block = -1;
+  private long blockEnd;
   private int columns;
 
   // For a chain.
@@ -53,13 +52,18 @@ final class TermStateCursor {
     state.ord = -1;
   }
 
-  /** Returns a term's one document, if a table has it and it takes no decoding. */
-  int onlyDocument(long ordinal) throws IOException {
+  /** Whether a term lies in a table whose terms all occur once, which takes no decoding. */
+  boolean hasOnlyDocument(long ordinal) throws IOException {
     if (block != ordinal >>> TermStates.BLOCK_SHIFT) {
       readBlock(ordinal >>> TermStates.BLOCK_SHIFT);
     }
+    return documentBit >= 0;
+  }
+
+  /** Returns the document of the term of which {@link #hasOnlyDocument} has just said so. */
+  int onlyDocument(long ordinal) {
     int index = (int) ordinal & (TermStates.BLOCK_SIZE - 1);
-    return documentBit < 0 ? UNKNOWN : (int) cell(DOCUMENT_COLUMN, documentBit + index * rowBits);
+    return (int) cell(DOCUMENT_COLUMN, documentBit + index * rowBits);
   }
 
   /** Returns the state of an ordinal, which is valid until the next call. */
@@ -81,9 +85,11 @@ final class TermStateCursor {
   }
 
   private void readBlock(long number) throws IOException {
+    boolean follows = block >= 0 && number == block + 1;
     block = -1;
-    long start = offsets.get(number);
-    long length = offsets.get(number + 1) - start;
+    long start = follows ? blockEnd : offsets.get(number);
+    blockEnd = offsets.get(number + 1);
+    long length = blockEnd - start;
     if (length <= Integer.BYTES || length > TermStates.MAX_BLOCK_BYTES) {
       throw new CorruptIndexException("a block of term states claims " + length + " bytes", in);
     }

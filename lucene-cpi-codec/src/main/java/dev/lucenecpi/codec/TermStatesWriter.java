@@ -4,7 +4,6 @@ import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import org.apache.lucene.codecs.BlockTermState;
 import org.apache.lucene.codecs.PostingsWriterBase;
 import org.apache.lucene.index.FieldInfo;
@@ -141,12 +140,14 @@ final class TermStatesWriter {
     int first = allOnce ? TermStates.FREQUENCY_COLUMNS : 0;
     block.writeByte((byte) (allOnce ? columns + TermStates.ALL_ONCE : columns));
     for (int column = first; column < columns; column++) {
-      LongSummaryStatistics values = new LongSummaryStatistics();
+      long lowest = Long.MAX_VALUE;
+      long highest = 0;
       for (int row = 0; row < pending.size(); row++) {
-        values.accept(cells[row][column]);
+        lowest = Math.min(lowest, cells[row][column]);
+        highest = Math.max(highest, cells[row][column]);
       }
-      least[column] = values.getMin();
-      bits[column] = BitPacker.bitsNeeded(values.getMax() - values.getMin());
+      least[column] = lowest;
+      bits[column] = BitPacker.bitsNeeded(highest - lowest);
       if (bits[column] > BitPacker.MAX_BITS) {
         return false;
       }

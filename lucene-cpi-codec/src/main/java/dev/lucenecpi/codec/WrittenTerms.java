@@ -40,12 +40,23 @@ final class WrittenTerms implements Closeable {
     String suffix = format + "_" + field.getAttribute(PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
     CpiTermsReader reader = readerOf(suffix);
     CpiTerms terms = reader == null ? null : reader.terms(field.name);
-    if (terms == null
-        || terms.size() != values.getValueCount()
-        || !sameTerms(terms.iterator(), values.termsEnum())) {
+    if (terms == null || terms.size() != values.getValueCount()) {
       return null;
     }
-    boolean mirrors = fingerprint(terms.iterator()) == fingerprint(values);
+    long fingerprint = 0;
+    PostingsEnum docs = null;
+    TermsEnum ours = terms.iterator();
+    TermsEnum theirs = values.termsEnum();
+    for (BytesRef term = ours.next(); term != null; term = ours.next()) {
+      if (!term.equals(theirs.next())) {
+        return null;
+      }
+      docs = ours.postings(docs, PostingsEnum.NONE);
+      while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        fingerprint += hash(ours.ord(), docs.docID());
+      }
+    }
+    boolean mirrors = fingerprint == fingerprint(values);
     return new SharedField(field.number, suffix, terms.dictionaryAt(), mirrors);
   }
 
@@ -62,27 +73,6 @@ final class WrittenTerms implements Closeable {
       }
     }
     return readers.get(suffix);
-  }
-
-  private static boolean sameTerms(TermsEnum terms, TermsEnum values) throws IOException {
-    for (BytesRef term = terms.next(); term != null; term = terms.next()) {
-      if (!term.equals(values.next())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static long fingerprint(TermsEnum terms) throws IOException {
-    long sum = 0;
-    PostingsEnum docs = null;
-    while (terms.next() != null) {
-      docs = terms.postings(docs, PostingsEnum.NONE);
-      while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        sum += hash(terms.ord(), docs.docID());
-      }
-    }
-    return sum;
   }
 
   private static long fingerprint(SortedSetDocValues values) throws IOException {

@@ -15,6 +15,7 @@ final class AutomatonMatcher implements TermMatcher {
   private static final int MAX_LOOKAHEAD = 32;
 
   private final ByteSteps steps;
+  private final int minLength;
   private final int byteSink;
   private final BitSet textSinks;
   private final BitSet hubs;
@@ -27,8 +28,11 @@ final class AutomatonMatcher implements TermMatcher {
   private int known;
   private int decidedAt;
   private boolean useTextSinks;
+  private boolean hasSinks;
 
-  AutomatonMatcher(CompiledAutomaton compiled, ByteSteps steps, BitSet textSinks, BitSet hubs) {
+  AutomatonMatcher(
+      CompiledAutomaton compiled, ByteSteps steps, int minLength, BitSet textSinks, BitSet hubs) {
+    this.minLength = minLength;
     this.steps = steps;
     this.byteSink = compiled.sinkState;
     this.textSinks = textSinks;
@@ -39,6 +43,7 @@ final class AutomatonMatcher implements TermMatcher {
   @Override
   public void assumeWellFormed(boolean wellFormed) {
     useTextSinks = wellFormed && !textSinks.isEmpty();
+    hasSinks = useTextSinks || byteSink >= 0;
   }
 
   @Override
@@ -47,23 +52,33 @@ final class AutomatonMatcher implements TermMatcher {
       states = ArrayUtil.grow(states, term.length + 1);
     }
     int depth = Math.min(shared, known);
-    int state = states[depth];
     // Past a star there is no refusal to find that would let a scan skip ahead.
-    if (lacksSuffix(term) && hubs.get(state)) {
+    if (term.length < minLength
+        || (suffix.length > 0 && lacksSuffix(term) && hubs.get(states[depth]))) {
       return decide(false, depth, UNDECIDED);
     }
-    for (; depth < term.length; depth++) {
-      byte next = term.bytes[term.offset + depth];
-      if (state == byteSink || (useTextSinks && textSinks.get(state) && !Utf8.isTrail(next))) {
+    return run(term.bytes, term.offset, depth, term.length);
+  }
+
+  private boolean run(byte[] bytes, int offset, int depth, int length) {
+    int[] path = states;
+    int state = path[depth];
+    for (; depth < length; depth++) {
+      byte next = bytes[offset + depth];
+      if (hasSinks && isSink(state, next)) {
         return decide(true, depth, depth);
       }
       state = steps.step(state, next & 0xFF);
       if (state < 0) {
         return decide(false, depth, depth + 1);
       }
-      states[depth + 1] = state;
+      path[depth + 1] = state;
     }
     return decide(steps.isAccept(state), depth, UNDECIDED);
+  }
+
+  private boolean isSink(int state, byte next) {
+    return state == byteSink || (useTextSinks && textSinks.get(state) && !Utf8.isTrail(next));
   }
 
   private boolean lacksSuffix(BytesRef term) {
@@ -95,7 +110,9 @@ final class AutomatonMatcher implements TermMatcher {
         target.copyBytes(term.bytes, term.offset, depth);
         while (label >= 0 && target.length() < depth + MAX_LOOKAHEAD) {
           target.append((byte) label);
-          label = steps.isAccept(transition.dest) ? -1 : leastLabel(transition.dest, 0);
+          // No term is likely to begin with a control byte, so going on from one gains nothing.
+          boolean enough = label < ' ' || steps.isAccept(transition.dest);
+          label = enough ? -1 : leastLabel(transition.dest, 0);
         }
         return true;
       }

@@ -115,13 +115,15 @@ public final class AutomatonPattern implements TermPattern {
     StateGraph graph = new StateGraph(compiled.automaton);
     BitSet hubs = graph.hubs();
     TextStates text = new TextStates(graph, steps);
-    List<Probe> probes = AutomatonProbes.of(graph, hubs).stream().map(text::exactIfSo).toList();
+    List<Probe> probes =
+        AutomatonProbes.of(graph, hubs, prefix().length).stream().map(text::exactIfSo).toList();
     return new Findings(Clues.of(probes), text.sinks(), hubs);
   }
 
   @Override
   public TermMatcher newMatcher() {
     Findings findings = Objects.requireNonNullElse(analysis.findings, Findings.NONE);
-    return new AutomatonMatcher(compiled, steps, findings.textSinks, findings.hubs);
+    return new AutomatonMatcher(
+        compiled, steps, analysis.outline.minLength(), findings.textSinks, findings.hubs);
   }
 }

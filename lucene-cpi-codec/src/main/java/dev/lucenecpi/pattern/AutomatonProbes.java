@@ -22,12 +22,13 @@ final class AutomatonProbes {
 
   private AutomatonProbes() {}
 
-  static List<Probe> of(StateGraph graph, BitSet hubs) {
+  /** The prefix itself needs no probe. */
+  static List<Probe> of(StateGraph graph, BitSet hubs, int prefixLength) {
     int[] distances = graph.distances();
     BitSet promising = new BitSet();
     for (int state = 0; state < graph.size(); state++) {
       int distance = distances[state];
-      if (distance < distances[0]
+      if (distance < distances[0] - prefixLength
           && graph.isWide(state, arc -> distances[arc.dest()] <= distance)) {
         promising.set(distance);
       }

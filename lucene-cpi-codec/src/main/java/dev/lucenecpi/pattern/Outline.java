@@ -7,9 +7,13 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Transition;
 
-/** What a glance at a deterministic automaton shows. The parts are as in {@link TermPattern}. */
-record Outline(BytesRef prefix, boolean decidesEarly, int maxCharacters) {
-  static final Outline UNKNOWN = new Outline(new BytesRef(), true, Integer.MAX_VALUE);
+/**
+ * What a glance at a deterministic automaton shows. Most parts are as in {@link TermPattern}.
+ *
+ * @param minLength no match has fewer bytes
+ */
+record Outline(BytesRef prefix, boolean decidesEarly, int minLength, int maxCharacters) {
+  static final Outline UNKNOWN = new Outline(new BytesRef(), true, 0, Integer.MAX_VALUE);
 
   /**
    * A larger automaton, such as a fuzzy query's, gains less from its bound than finding it costs.
@@ -34,7 +38,9 @@ record Outline(BytesRef prefix, boolean decidesEarly, int maxCharacters) {
       state = only.dest;
     }
     boolean atStar = !automaton.isAccept(state) && leadsToStar(automaton, state);
-    return new Outline(prefix.get(), !atStar, atStar ? Integer.MAX_VALUE : longest(automaton));
+    return atStar || automaton.getNumStates() > MAX_MEASURED_STATES
+        ? new Outline(prefix.get(), !atStar, 0, Integer.MAX_VALUE)
+        : measured(prefix.get(), automaton);
   }
 
   /** A star's first state need not be the one that loops. */
@@ -59,33 +65,35 @@ record Outline(BytesRef prefix, boolean decidesEarly, int maxCharacters) {
     return covered == ASCII ? next : -1;
   }
 
-  private static int longest(Automaton automaton) {
-    if (automaton.getNumStates() > MAX_MEASURED_STATES) {
-      return Integer.MAX_VALUE;
-    }
-    int[] known = new int[automaton.getNumStates()];
-    Arrays.fill(known, UNSEEN);
-    return longestFrom(0, automaton, known);
+  private static Outline measured(BytesRef prefix, Automaton automaton) {
+    int[] shortest = new int[automaton.getNumStates()];
+    int[] longest = new int[shortest.length];
+    Arrays.fill(longest, UNSEEN);
+    return measure(0, automaton, shortest, longest)
+        ? new Outline(prefix, true, shortest[0], longest[0])
+        : new Outline(prefix, true, 0, Integer.MAX_VALUE);
   }
 
-  /** A state that is met again before it is measured lies on a loop, and so has no bound. */
-  private static int longestFrom(int state, Automaton automaton, int[] known) {
-    if (known[state] != UNSEEN) {
-      return known[state];
+  /** Returns false on meeting a state again before it is measured, which shows a loop. */
+  private static boolean measure(int state, Automaton automaton, int[] shortest, int[] longest) {
+    if (longest[state] != UNSEEN) {
+      return longest[state] != Integer.MAX_VALUE;
     }
-    known[state] = Integer.MAX_VALUE;
-    int longest = 0;
+    longest[state] = Integer.MAX_VALUE;
+    int most = 0;
+    int least = automaton.isAccept(state) ? 0 : MAX_MEASURED_STATES;
     Transition transition = new Transition();
     for (int left = automaton.initTransition(state, transition); left > 0; left--) {
       automaton.getNextTransition(transition);
-      int rest = longestFrom(transition.dest, automaton, known);
-      if (rest == Integer.MAX_VALUE) {
-        return rest;
+      if (!measure(transition.dest, automaton, shortest, longest)) {
+        return false;
       }
       boolean trail = transition.min >= Utf8.MIN_TRAIL && transition.max <= Utf8.MAX_TRAIL;
-      longest = Math.max(longest, trail ? rest : rest + 1);
+      most = Math.max(most, longest[transition.dest] + (trail ? 0 : 1));
+      least = Math.min(least, shortest[transition.dest] + 1);
     }
-    known[state] = longest;
-    return longest;
+    shortest[state] = least;
+    longest[state] = most;
+    return true;
   }
 }

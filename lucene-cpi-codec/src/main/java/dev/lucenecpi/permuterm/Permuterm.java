@@ -101,8 +101,8 @@ public final class Permuterm {
    * one range, so a shared prefix is walked once.
    *
    * @param ranges pairs of a first row and a count, none of them a terminator's row
-   * @return false, with the work undone, as soon as it promises to take more than {@code budget}
-   *     steps
+   * @return false, with the work undone, as soon as what is left promises to take more than {@code
+   *     budget} steps, or it has taken twice that
    */
   public boolean locate(IntStack ranges, long budget, Locations locations) throws IOException {
     return walk(ranges, budget, -1, locations);
@@ -122,23 +122,26 @@ public final class Permuterm {
       pending.push(0);
       total += ranges.get(i + 1);
     }
-    double allowance = budget / 16.0;
-    double allowancePerRow = (double) budget / total;
+    long left = total;
+    double spent = 0;
     while (pending.size() > 0) {
+      // The steps spent are gone either way. A few of the rows are credited in advance,
+      // because the first have yet to arrive when a good many steps have been taken for them.
+      if (spent * left > budget * (total - left + total / 32.0) || spent > 2.0 * budget) {
+        return false;
+      }
       int walked = pending.pop();
       int count = pending.pop();
       int row = pending.pop();
       checkRange(row, count);
       if (row < terms) {
         locations.add(row, row + count, walked - 1);
-        allowance += count * allowancePerRow;
+        left -= count;
       } else if (count == 1) {
-        allowance += allowancePerRow - walk(row, walked, sampleMask, locations);
+        spent += walk(row, walked, sampleMask, locations);
+        left--;
       } else {
-        allowance -= branch(row, count, walked) * SPLIT_COST;
-      }
-      if (allowance < 0) {
-        return false;
+        spent += branch(row, count, walked) * SPLIT_COST;
       }
     }
     return true;

@@ -84,13 +84,22 @@ final class Candidates {
         return false;
       }
     }
-    for (; next < counted.size() && !exact; next++) {
-      double checking = Costs.visit(cursor, partition, found.cardinality(), to - from, true);
-      if (locate(counted.get(next), partition, checking / 2)) {
+    if (exact) {
+      return true;
+    }
+    for (; next < counted.size(); next++) {
+      if (locate(counted.get(next), partition, checking(partition, from, to) / 2)) {
         found.and(spare);
       }
     }
-    return true;
+    // The candidates may be far more than their share, if the probe goes with the prefix.
+    return checking(partition, from, to) <= budget;
+  }
+
+  private double checking(Partition partition, int from, int to) {
+    found.clear(0, from);
+    found.clear(to, found.length());
+    return Costs.visit(cursor, partition, found.cardinality(), to - from, true);
   }
 
   private boolean locateFirst(
@@ -129,10 +138,6 @@ final class Candidates {
   /** Whether every candidate is a match. */
   boolean areExact() {
     return exact;
-  }
-
-  int size() {
-    return found.cardinality();
   }
 
   /** The first candidate at or after a position, or a huge number. */

@@ -12,7 +12,7 @@ final class Costs {
   static final int SEARCH_STEPS = 48;
 
   /** Looking for a literal in one term, and in each byte of its suffix. */
-  private static final double LITERAL_TERM = 5;
+  private static final double LITERAL_TERM = 6;
 
   private static final double LITERAL_BYTE = 0.25;
 

@@ -1,12 +1,12 @@
 package dev.lucenecpi.search;
 
-import org.apache.lucene.util.BytesRef;
-import java.io.IOException;
+import dev.lucenecpi.pattern.Literal;
+import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.KeyLevel;
-import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.store.Partition;
-import dev.lucenecpi.pattern.TermMatcher;
+import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Looks for a required literal a block at a time, and seldom builds a term. A term comes by the
@@ -33,6 +33,9 @@ final class LiteralScan extends Scan {
   /** How many leading bytes of that one made it a match, if it is one. */
   private int acceptedAt;
 
+  /** Where in its suffix the literal ends, in the term that {@link #nextInside} returned. */
+  private int insideEnd;
+
   LiteralScan(Literal literal, TermMatcher matcher) {
     this.literal = literal;
     this.matcher = matcher;
@@ -40,7 +43,8 @@ final class LiteralScan extends Scan {
   }
 
   @Override
-  int next(KeyLevel terms, Partition partition, int start, int end, int allowance) throws IOException {
+  int next(KeyLevel terms, Partition partition, int start, int end, int allowance)
+      throws IOException {
     boolean exact = literal.isExact() && partition.wellFormed();
     int position = start;
     int matches = 0;
@@ -55,7 +59,9 @@ final class LiteralScan extends Scan {
         seen = 0;
       }
       matches =
-          literal.isAtEnd() ? enders(terms, block, first, from, to) : holders(terms, block, first, from, to);
+          literal.isAtEnd()
+              ? enders(terms, block, first, from, to)
+              : holders(terms, block, first, from, to);
       matches = exact ? matches : judge(terms, block, first, from, to, matches);
       primed = true;
       base = partition.firstOrdinal() + first;
@@ -68,7 +74,8 @@ final class LiteralScan extends Scan {
   }
 
   /** Returns the terms at indexes {@code [from, to)} of a block that hold the literal. */
-  private int holders(KeyLevel terms, KeyBlock block, int first, int from, int to) throws IOException {
+  private int holders(KeyLevel terms, KeyBlock block, int first, int from, int to)
+      throws IOException {
     int index = endOfRun(block.shared, from, to, foundAt);
     int holders = bits(from, index);
     if (index == to) {
@@ -83,15 +90,17 @@ final class LiteralScan extends Scan {
         foundAt = Literal.ABSENT;
         break;
       }
-      foundAt = (unsure >>> next & 1) == 1 ? findIn(terms.keyAt(first + next)) : block.shared[next] + insideEnd;
+      foundAt = block.shared[next] + insideEnd;
+      if ((unsure >>> next & 1) == 1) {
+        BytesRef term = terms.keyAt(first + next);
+        int unseen = primed ? Math.max(0, block.shared[next] - literal.length() + 1) : 0;
+        foundAt = literal.find(term.bytes, unseen, term.length);
+      }
       index = endOfRun(block.shared, next + 1, to, foundAt);
       holders |= foundAt == Literal.ABSENT ? 0 : bits(next, index);
     }
     return holders;
   }
-
-  /** Where in its suffix the literal ends, in the term that {@link #nextInside} returned. */
-  private int insideEnd;
 
   /** Returns the first term from an index on whose suffix holds the literal, or {@code to}. */
   private int nextInside(KeyBlock block, int index, int to) {
@@ -112,7 +121,9 @@ final class LiteralScan extends Scan {
     }
   }
 
-  /** Returns the terms whose suffixes begin with two bytes of the literal's rest, or with its last. */
+  /**
+   * Returns the terms whose suffixes begin with two bytes of the literal's rest, or with its last.
+   */
   private int straddlers(KeyBlock block, int from, int to) {
     int last = 1 << (literal.length() - 1);
     int straddlers = 0;
@@ -125,12 +136,9 @@ final class LiteralScan extends Scan {
     return straddlers;
   }
 
-  private int findIn(BytesRef term) {
-    return literal.find(term.bytes, 0, term.length);
-  }
-
   /** Returns the terms that end with the literal. A term's last byte is always in its suffix. */
-  private int enders(KeyLevel terms, KeyBlock block, int first, int from, int to) throws IOException {
+  private int enders(KeyLevel terms, KeyBlock block, int first, int from, int to)
+      throws IOException {
     terms.fetch(from, to);
     int last = literal.length() - 1;
     int enders = 0;
@@ -140,7 +148,8 @@ final class LiteralScan extends Scan {
     }
     for (int unsure = enders; unsure != 0; unsure &= unsure - 1) {
       BytesRef term = terms.keyAt(first + Integer.numberOfTrailingZeros(unsure));
-      if (literal.find(term.bytes, Math.max(0, term.length - last - 1), term.length) == Literal.ABSENT) {
+      if (literal.find(term.bytes, Math.max(0, term.length - last - 1), term.length)
+          == Literal.ABSENT) {
         enders ^= Integer.lowestOneBit(unsure);
       }
     }

@@ -59,11 +59,14 @@ final class MatcherScan extends Scan {
             blockStarts
                 ? cursor.nextShortEnough(partition, position, end, maxCharacters)
                 : position;
+        // A seek reads the block that it lands in, which between short terms is mostly in vain.
+        if (blockStarts
+            && decidedAt != TermMatcher.UNDECIDED
+            && (shortEnough == position || shortEnough == end)) {
+          return skipAhead(first + shortEnough);
+        }
         if (shortEnough > position) {
           return jump(first + shortEnough);
-        }
-        if (blockStarts && decidedAt != TermMatcher.UNDECIDED) {
-          return skipAhead(first + position);
         }
       }
       int[] shared = terms.blockOf(position).shared;

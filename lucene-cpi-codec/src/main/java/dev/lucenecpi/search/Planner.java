@@ -73,9 +73,9 @@ final class Planner {
     return reviewAt - effort;
   }
 
-  /** Begins with a scan, if that may well end before anything else could be set up. */
+  /** Begins with a scan, if that may well end before the pattern's clues could be found. */
   boolean beginsWithTrial(Partition partition) {
-    if (forced != null || !pattern.decidesEarly()) {
+    if (forced != null || !pattern.decidesEarly() || !pattern.clues(0).probes().isEmpty()) {
       return false;
     }
     reviewAt = (long) (TRIAL / Costs.scan(cursor, partition, 1, false));
@@ -89,6 +89,7 @@ final class Planner {
     }
     long here = Math.min(termsAhead, partition.terms());
     double stake = scanCost(partition, here) * termsAhead / Math.max(1, here);
+    stake = pattern.decidesEarly() ? Math.min(stake, spent(partition)) : stake;
     clues = pattern.clues(forced == null ? stake : Double.POSITIVE_INFINITY);
     candidates = clues.probes().isEmpty() ? null : new Candidates(cursor, clues.probes());
     return candidates != null;
@@ -115,7 +116,11 @@ final class Planner {
     if (leads(partition, rows, scan)) {
       return Plan.SCAN;
     }
-    if (rows < 0 || candidates == null || !candidates.locate(partition, from, to, scan, decoding)) {
+    // A search that is hopeless shows it within a small part of its budget.
+    double budget = Math.min(scan, risk(partition) / PROBE_SHARE);
+    if (rows < 0
+        || candidates == null
+        || !candidates.locate(partition, from, to, budget, decoding)) {
       boolean readsAll =
           !pattern.decidesEarly() || matched >= Math.max(TermCursor.SCAN_LEAD, passed / 2);
       cursor.open(partition, readsAll ? (double) (to - from) / partition.terms() : 0);
@@ -142,12 +147,7 @@ final class Planner {
       candidates.forget();
       return -1;
     }
-    double worth = scan * probeShare;
-    if (pattern.decidesEarly() && forced == null) {
-      // The scan may be far cheaper than it has looked so far.
-      worth = Math.min(worth, Costs.scan(cursor, partition, (double) effort, false) / 2);
-    }
-    long rows = candidates.count(partition, from, to, worth);
+    long rows = candidates.count(partition, from, to, Math.min(scan * probeShare, risk(partition)));
     // Probes that were too wide for one partition likely are for the next.
     probeShare = rows < 0 ? probeShare / 2 : PROBE_SHARE;
     return rows;
@@ -164,6 +164,17 @@ final class Planner {
     led = terms * Costs.scan(cursor, partition, 1, literal() != null) < LEAD_SHARE * putOff;
     reviewAt = led ? effort + terms : reviewAt;
     return led;
+  }
+
+  /** The most to stake on a search. A scan that skips may be far cheaper than it has looked. */
+  private double risk(Partition partition) {
+    return pattern.decidesEarly() && forced == null
+        ? Math.max(2 * TRIAL, spent(partition))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double spent(Partition partition) {
+    return Costs.scan(cursor, partition, (double) effort, false) / 2;
   }
 
   private double scanCost(Partition partition, long terms) {

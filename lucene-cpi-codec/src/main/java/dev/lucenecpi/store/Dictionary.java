@@ -18,6 +18,7 @@ public final class Dictionary {
   private final IndexInput file;
   private final BytesRef lastHead;
   private final Partition[] partitions;
+  private final long size;
 
   Dictionary(String field, IndexInput file, DataInput meta, PartitionReader reader)
       throws IOException {
@@ -28,6 +29,7 @@ public final class Dictionary {
     for (int i = 0; i < partitions.length; i++) {
       partitions[i] = reader.read(meta, i == 0 ? 0 : partitions[i - 1].endOrdinal());
     }
+    this.size = partitions[partitions.length - 1].endOrdinal();
   }
 
   /**
@@ -43,7 +45,7 @@ public final class Dictionary {
 
   /** The number of terms, at least one. */
   public long size() {
-    return partitions[partitions.length - 1].endOrdinal();
+    return size;
   }
 
   public TermCursor newCursor() {

@@ -8,7 +8,6 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 
 /** Writes the sorted terms of one field after another, holding one partition of them at a time. */
 public final class DictionaryWriter {
@@ -18,7 +17,7 @@ public final class DictionaryWriter {
   private final int partitionSize;
   private final PartitionWriter open;
   private final List<Partition> partitions = new ArrayList<>();
-  private final BytesRefBuilder previous = new BytesRefBuilder();
+
   private BytesRef lowerBound = new BytesRef();
   private long firstOrdinal;
 
@@ -35,15 +34,14 @@ public final class DictionaryWriter {
     }
     boolean full =
         open.terms() == MAX_PARTITION_TERMS || open.rows() + term.length + 1 >= partitionSize;
-    if (open.terms() > 0 && full) {
-      writePartition();
-    }
     if (open.terms() == 0) {
-      int length = firstOrdinal == 0 ? term.length : Prefixes.shared(previous.get(), term) + 1;
-      lowerBound = Partition.head(term, length);
+      lowerBound = Partition.head(term, term.length);
+    } else if (full) {
+      int shared = Prefixes.shared(open.last(), term);
+      writePartition();
+      lowerBound = Partition.head(term, shared + 1);
     }
     open.add(term);
-    previous.copyBytes(term);
   }
 
   private void writePartition() throws IOException {
@@ -54,8 +52,8 @@ public final class DictionaryWriter {
 
   /** Ends a field, which needs a term, and writes what {@link Dictionary#read} needs. */
   public void finish(DataOutput meta) throws IOException {
+    Partition.writeBytes(Partition.head(open.last(), open.last().length), meta);
     writePartition();
-    Partition.writeBytes(Partition.head(previous.get(), previous.length()), meta);
     meta.writeVInt(partitions.size());
     for (Partition partition : partitions) {
       partition.write(meta);

@@ -14,7 +14,7 @@ import org.apache.lucene.util.BytesRef;
  * <pre>
  * byte   bits for each shared length (high four) and each suffix length (low four)
  * vint   least shared length
- * vint   least suffix length, doubled, plus one if the suffixes are coded
+ * vint   least suffix length, doubled, plus one if the body is codes or branches
  * bits   for each key, both lengths less the least
  * bytes  the body: what the partition keeps here of its {@link Suffixes}
  * </pre>
@@ -45,6 +45,7 @@ public final class KeyBlock {
   byte[] raw = suffixes;
 
   int bodyAt;
+  boolean hasBranches;
 
   /** Where in {@link #raw} the codes go on. */
   int nextBit;
@@ -71,6 +72,7 @@ public final class KeyBlock {
     in.readBytes(blocksAt + (int) offsets, raw, length);
     count = Math.min(SIZE, keys - (number << SHIFT));
     boolean coded = unpackLengths(in);
+    hasBranches = coded && !stored;
     walked = 0;
     filled = stored && !coded ? bounds[count] : 0;
     suffixes = raw;
@@ -79,7 +81,7 @@ public final class KeyBlock {
     this.number = number;
   }
 
-  /** Returns whether the suffixes are coded. */
+  /** Returns whether the body is codes or branches. */
   private boolean unpackLengths(FileView source) throws IOException {
     int widths = raw[0] & 0xFF;
     bodyAt = 1;
@@ -133,11 +135,9 @@ public final class KeyBlock {
     return shared[index] + suffixLength(index);
   }
 
-  /**
-   * The first byte of a suffix, in a block {@linkplain Suffixes#WALKED_WITH_BRANCHES with them}.
-   */
+  /** The first byte of any suffix but the first, in a block that has branches. */
   int branch(int index) {
-    return raw[bodyAt + index] & 0xFF;
+    return raw[bodyAt + index - 1] & 0xFF;
   }
 
   boolean has(int index) {

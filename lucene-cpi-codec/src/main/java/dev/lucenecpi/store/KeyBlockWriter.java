@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one level's keys as {@link KeyBlock blocks}. */
 record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrases) {
+  /** Suffixes this long on average can afford a byte each, and are too slow to walk one by one. */
+  private static final int BRANCHED_SUFFIX = 28;
+
   /** The least of some lengths, and the bits that the others need above it. */
   private record Frame(int least, int bits) {
     static Frame of(char[] lengths, int from, int to) {
@@ -28,14 +31,15 @@ record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrase
     if (phrases != null && phrases.codedBytes(block) < length) {
       writeLengths(from, to, true, out);
       phrases.writeCodes(block, out);
-      return;
-    }
-    writeLengths(from, to, false, out);
-    if (suffixes == Suffixes.WALKED_WITH_BRANCHES) {
-      for (int i = from; i < to; start += keys.suffixLengths()[i++]) {
+    } else if (suffixes == Suffixes.WALKED) {
+      boolean branches = length >= BRANCHED_SUFFIX * (to - from);
+      writeLengths(from, to, branches, out);
+      for (int i = from + 1; i < to && branches; i++) {
+        start += keys.suffixLengths()[i - 1];
         out.writeByte(keys.suffixes()[start]);
       }
-    } else if (suffixes != Suffixes.WALKED) {
+    } else {
+      writeLengths(from, to, false, out);
       out.writeBytes(keys.suffixes(), start, length);
     }
   }

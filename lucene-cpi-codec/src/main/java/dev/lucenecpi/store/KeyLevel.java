@@ -43,7 +43,7 @@ public final class KeyLevel {
   /** Moves to the terms of a partition. */
   void open(Partition partition, SuffixSource source) {
     this.source = source;
-    this.stored = !partition.suffixes().areWalked();
+    this.stored = partition.suffixes() != Suffixes.WALKED;
     open(partition.blocks().at(), partition.offsetsAt(), partition.terms());
   }
 
@@ -112,7 +112,9 @@ public final class KeyLevel {
     boolean buildsOnHeld = held < position && held >= first - 1 && held >= 0;
     int needed = 0;
     int missing = Integer.MAX_VALUE;
-    for (int index = position - first, stop = buildsOnHeld ? held - first : -1; index > stop; index--) {
+    for (int index = position - first, stop = buildsOnHeld ? held - first : -1;
+        index > stop;
+        index--) {
       needed |= ((shared[index] - missing) >>> 31) << index;
       missing = Math.min(missing, shared[index]);
     }
@@ -179,11 +181,8 @@ public final class KeyLevel {
   /** Returns the position of the least key that is not below a target, which is then held. */
   int ceiling(BytesRef sought) throws IOException {
     BytesRef target = aimAt(sought);
-    WalkingSearch walks = source.walkingSearch();
-    int index =
-        walks != null && walks.hasBranches()
-            ? walks.search(block, target, matchedAbove())
-            : search(target);
+    WalkingSearch walks = block.hasBranches ? source.walkingSearch() : null;
+    int index = walks != null ? walks.search(block, target, matchedAbove()) : search(target);
     int position = (block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
     if (position < size) {
       // The target lies between this key and the one before, so it has what those two share.

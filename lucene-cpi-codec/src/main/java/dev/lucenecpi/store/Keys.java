@@ -62,6 +62,11 @@ final class Keys {
     }
   }
 
+  /** The last key added. */
+  BytesRef last() {
+    return previous.get();
+  }
+
   /** Forgets the keys, and keeps the room that they took. */
   void clear() {
     previous.clear();

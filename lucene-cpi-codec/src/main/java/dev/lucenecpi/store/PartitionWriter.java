@@ -19,8 +19,10 @@ final class PartitionWriter {
   /** Fewer bytes of suffixes do not pay for a table of phrases. */
   private static final int FEWEST_CODED_BYTES = 2048;
 
-  /** Suffixes this long on average can afford a byte each for the branches. */
-  private static final int BRANCHED_SUFFIX = 16;
+  /**
+   * Suffixes shorter than this on average save a byte or so, and fuzzy queries would pay a third.
+   */
+  private static final int CODED_SUFFIX = 4;
 
   /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
   private static final int STORED_SAMPLE_SHIFT = 6;
@@ -43,6 +45,10 @@ final class PartitionWriter {
 
   int terms() {
     return keys.size();
+  }
+
+  BytesRef last() {
+    return keys.last();
   }
 
   int rows() {
@@ -68,8 +74,10 @@ final class PartitionWriter {
   Partition write(long firstOrdinal, BytesRef lowerBound) throws IOException {
     int rows = rows();
     boolean indexed = rows >= Math.min(FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
-    PhraseCoder phrases = layout.storesTerms() || !indexed ? phrasesThatPay() : null;
-    Suffixes suffixes = phrases == null ? uncoded(indexed) : Suffixes.PHRASES;
+    boolean stored = layout.storesTerms() || !indexed;
+    PhraseCoder phrases = stored ? phrasesThatPay() : null;
+    Suffixes suffixes =
+        !stored ? Suffixes.WALKED : phrases == null ? Suffixes.PLAIN : Suffixes.PHRASES;
     int sampleShift = sampleShift();
 
     Partition.Extent start = new Partition.Extent(out.getFilePointer(), 0);
@@ -110,20 +118,11 @@ final class PartitionWriter {
   }
 
   private @Nullable PhraseCoder phrasesThatPay() {
-    if (keys.suffixBytes() < FEWEST_CODED_BYTES) {
+    if (keys.suffixBytes() < Math.max(FEWEST_CODED_BYTES, CODED_SUFFIX * terms())) {
       return null;
     }
     PhraseCoder phrases = new PhraseCoder(keys);
     return phrases.pays() ? phrases : null;
-  }
-
-  private Suffixes uncoded(boolean indexed) {
-    if (layout.storesTerms() || !indexed) {
-      return Suffixes.PLAIN;
-    }
-    return keys.suffixBytes() >= BRANCHED_SUFFIX * terms()
-        ? Suffixes.WALKED_WITH_BRANCHES
-        : Suffixes.WALKED;
   }
 
   /** Samples are kept if the mean walk to the start of a term is longer than that to a sample. */

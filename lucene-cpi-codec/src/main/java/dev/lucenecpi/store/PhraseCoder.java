@@ -47,10 +47,13 @@ final class PhraseCoder {
     return count;
   }
 
-  /** Whether table and codes save a sixteenth, for which decoding is worth its time. */
+  /**
+   * Whether table and codes save three eighths. Below that, as in random hex digits, a code stands
+   * for two bytes or so, and decoding would make a scan slower than BlockTree's.
+   */
   boolean pays() {
     long coded = tableBytes + bytesOf(blockStarts[blockStarts.length - 1]);
-    return tableBytes <= Character.MAX_VALUE && coded <= codes.length - codes.length / 16;
+    return tableBytes <= Character.MAX_VALUE && coded <= codes.length / 8 * 5L;
   }
 
   long codedBytes(int block) {

@@ -1,15 +1,14 @@
 package dev.lucenecpi.store;
 
-import java.util.Arrays;
-import org.apache.lucene.util.LongsRef;
-
 import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.LongsRef;
 
 /**
  * Suffixes as codes of a partition's phrases. A code is a phrase's number, in just enough bits. The
@@ -28,7 +27,7 @@ final class PhraseSuffixes extends PlainSuffixes {
   static final int CODES_AT_ONCE = 4;
 
   /** Decoding this much more costs about what it costs to come back for it. */
-  private static final int DECODED_AHEAD = 32;
+  private static final int DECODED_AHEAD = 16;
 
   /** Where a phrase's length is in its word, above its first seven bytes. */
   private static final int LENGTH_SHIFT = Long.SIZE - Byte.SIZE;
@@ -39,7 +38,9 @@ final class PhraseSuffixes extends PlainSuffixes {
   private long[] words = LongsRef.EMPTY_LONGS;
   private boolean copied;
 
-  /** Decoding in place has cost what a copy does once it has given as many bytes as half the table. */
+  /**
+   * Decoding in place has cost what a copy does once it has given a quarter of the table's bytes.
+   */
   private int bytesUntilCopying;
 
   /** Zero until the table is first read. */
@@ -59,7 +60,7 @@ final class PhraseSuffixes extends PlainSuffixes {
       table = partition.phrases();
       codeBits = 0;
       copied = false;
-      bytesUntilCopying = in.isPaged() ? 0 : table.length() / 2;
+      bytesUntilCopying = in.isPaged() ? 0 : table.length() / 4;
     }
   }
 
@@ -78,7 +79,7 @@ final class PhraseSuffixes extends PlainSuffixes {
     if (bytesUntilCopying <= 0 && !copied) {
       copyTable();
     }
-    int ahead = Math.max(block.bounds[index + 1], 2 * block.filled) + DECODED_AHEAD;
+    int ahead = block.bounds[index + 1] + block.filled + DECODED_AHEAD;
     int end = Math.min(block.bounds[block.count], ahead);
     if (copied) {
       decodeFromCopy(block, end);
@@ -102,7 +103,9 @@ final class PhraseSuffixes extends PlainSuffixes {
     for (int code = 0; code < phrases; code++) {
       int bounds = (int) BitUtil.VH_LE_INT.get(copy, code * Short.BYTES);
       long length = (bounds >>> 16) - (bounds & 0xFFFF);
-      words[code] = (Words.get(copy, bounds & 0xFFFF) & ((1L << LENGTH_SHIFT) - 1)) | (length << LENGTH_SHIFT);
+      words[code] =
+          (Words.get(copy, bounds & 0xFFFF) & ((1L << LENGTH_SHIFT) - 1))
+              | (length << LENGTH_SHIFT);
     }
     // What follows a block's last code may be any number, and must decode to nothing.
     Arrays.fill(words, phrases, words.length, 0);
@@ -122,7 +125,8 @@ final class PhraseSuffixes extends PlainSuffixes {
         Words.put(dest, at, word);
         int length = (int) (word >>> LENGTH_SHIFT);
         if (length >= Long.BYTES) {
-          Words.copyTwo(copy, (short) BitUtil.VH_LE_SHORT.get(copy, code * Short.BYTES) & 0xFFFF, dest, at);
+          Words.copyTwo(
+              copy, (short) BitUtil.VH_LE_SHORT.get(copy, code * Short.BYTES) & 0xFFFF, dest, at);
         }
         at += length;
       }

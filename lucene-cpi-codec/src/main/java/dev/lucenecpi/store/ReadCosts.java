@@ -3,7 +3,7 @@ package dev.lucenecpi.store;
 /** What reading a dictionary is believed to cost, in nanoseconds. Only the ratios matter. */
 final class ReadCosts {
   /** One step through the compressed transform. */
-  private static final double STEP = 45;
+  private static final double STEP = 80;
 
   /** Reading one page by a system call. */
   private static final double PAGE = 1200;
@@ -15,7 +15,7 @@ final class ReadCosts {
   static final double BULK_ROW = 4;
 
   /** Reading and decoding one byte of stored suffixes. */
-  static final double STORED_BYTE = 0.5;
+  static final double STORED_BYTE = 0.7;
 
   private ReadCosts() {}
 

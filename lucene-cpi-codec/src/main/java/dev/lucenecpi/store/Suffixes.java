@@ -8,17 +8,11 @@ public enum Suffixes {
   PLAIN,
   /** In the key blocks, as codes of the partition's phrases wherever that is shorter. */
   PHRASES,
-  /** Only in the permuterm index. */
+  /** In the permuterm index. A block of long ones also has their first bytes, its branches. */
   WALKED,
-  /** In the permuterm index, with the first byte of each in the key blocks too. */
-  WALKED_WITH_BRANCHES,
   /** In the key blocks, compressed wherever that is shorter. Only {@link Version1} has these. */
   LZ4;
 
   /** The file has an index in this list. */
-  static final List<Suffixes> WRITTEN = List.of(PLAIN, PHRASES, WALKED, WALKED_WITH_BRANCHES);
-
-  boolean areWalked() {
-    return this == WALKED || this == WALKED_WITH_BRANCHES;
-  }
+  static final List<Suffixes> WRITTEN = List.of(PLAIN, PHRASES, WALKED);
 }

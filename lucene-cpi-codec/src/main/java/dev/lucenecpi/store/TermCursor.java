@@ -56,6 +56,13 @@ public final class TermCursor {
     return terms.keyAt((int) (ordinal - first));
   }
 
+  /** As {@link #select}, for a caller who has said how much it will read, and needs no guessing. */
+  public BytesRef term(long ordinal) throws IOException {
+    return ordinal < first || ordinal >= end
+        ? select(ordinal)
+        : terms.keyAt((int) (ordinal - first));
+  }
+
   /** Returns the ordinal of a term, or -1. */
   public long rank(BytesRef term) throws IOException {
     if (dictionary.endsBefore(term) || !openPartitionFor(term)) {
@@ -155,7 +162,7 @@ public final class TermCursor {
       case PLAIN -> PlainSuffixes.INSTANCE;
       case LZ4 -> Version1.LZ4_SUFFIXES;
       case PHRASES -> phrases;
-      case WALKED, WALKED_WITH_BRANCHES -> walks;
+      case WALKED -> walks;
     };
   }
 

@@ -42,8 +42,8 @@ final class WalkedSuffixes implements SuffixSource {
   public void open(Partition next, double share) {
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
-      search = null;
       release();
+      search = null;
       stepsUntilDecoding = (long) (decodingCost(next) / step);
     }
     if (decodingCost(next) < share * next.suffixBytes() * step) {
@@ -102,7 +102,7 @@ final class WalkedSuffixes implements SuffixSource {
     Partition current = Objects.requireNonNull(partition);
     Permuterm permuterm = permuterms.of(current);
     if (search == null) {
-      search = new WalkingSearch(permuterm, current.suffixes() == Suffixes.WALKED_WITH_BRANCHES);
+      search = new WalkingSearch(permuterm);
     }
     stepsUntilDecoding -= search.takeSteps();
     return stepsUntilDecoding > 0 ? search : null;

@@ -15,17 +15,12 @@ import org.apache.lucene.util.BytesRef;
  */
 final class WalkingSearch {
   private final Permuterm permuterm;
-  private final boolean branches;
+
   private byte[] candidate = BytesRef.EMPTY_BYTES;
   private int steps;
 
-  WalkingSearch(Permuterm permuterm, boolean branches) {
+  WalkingSearch(Permuterm permuterm) {
     this.permuterm = permuterm;
-    this.branches = branches;
-  }
-
-  boolean hasBranches() {
-    return branches;
   }
 
   /** Returns the steps taken since the last call. */
@@ -42,8 +37,8 @@ final class WalkingSearch {
    * @param matched how many bytes of the target the block's first term is known to have
    */
   int find(KeyBlock block, BytesRef target, int matched) throws IOException {
-    int first = branches ? descend(block, target) : 0;
-    int end = branches ? first + 1 : block.count;
+    int first = block.hasBranches ? descend(block, target) : 0;
+    int end = block.hasBranches ? first + 1 : block.count;
     for (int index = 0; index < end; index++) {
       matched = Math.min(matched, block.shared[index]);
       if (index >= first && block.keyLength(index) == target.length) {

@@ -28,14 +28,19 @@ public final class BitPacker {
 
   public void add(long value, int bits) throws IOException {
     buffer |= value << buffered;
-    for (buffered += bits; buffered >= Byte.SIZE; buffered -= Byte.SIZE) {
-      out.writeByte((byte) buffer);
-      buffer >>>= Byte.SIZE;
+    buffered += bits;
+    if (buffered >= Long.SIZE) {
+      out.writeLong(buffer);
+      buffered -= Long.SIZE;
+      buffer = value >>> (bits - buffered);
     }
   }
 
   /** Pads to a whole byte. */
   public void finish() throws IOException {
-    add(0, -buffered & 7);
+    for (; buffered > 0; buffered -= Byte.SIZE) {
+      out.writeByte((byte) buffer);
+      buffer >>>= Byte.SIZE;
+    }
   }
 }

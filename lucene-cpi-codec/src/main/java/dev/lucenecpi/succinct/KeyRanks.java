@@ -6,63 +6,70 @@ import java.util.Arrays;
 final class KeyRanks {
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
-  /** An open-addressed table, at most half full. No key is zero. */
-  private long[] keys = new long[1 << 10];
+  /** An open-addressed table of numbers plus one, at most half full. */
+  private int[] table;
 
-  private int[] numbers = new int[keys.length];
+  private long[] keys;
   private int size;
+
+  /** Has room for about so many keys, and makes more as needed. */
+  KeyRanks(int expected) {
+    keys = new long[Integer.highestOneBit(Math.max(expected, 16))];
+    table = new int[4 * keys.length];
+  }
 
   int numberOf(long key) {
     int slot = slotOf(key);
-    if (keys[slot] == key) {
-      return numbers[slot];
+    if (table[slot] != 0) {
+      return table[slot] - 1;
     }
-    keys[slot] = key;
-    numbers[slot] = size;
-    if (2 * ++size > keys.length) {
-      grow();
+    keys[size++] = key;
+    table[slot] = size;
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 4 * size);
+      table = new int[2 * keys.length];
+      for (int number = 0; number < size; number++) {
+        table[slotOf(keys[number])] = number + 1;
+      }
     }
     return size - 1;
   }
 
   private int slotOf(long key) {
-    int mask = keys.length - 1;
+    int mask = table.length - 1;
     int slot = (int) ((key * SCATTER) >>> Long.numberOfLeadingZeros(mask));
-    while (keys[slot] != key && keys[slot] != 0) {
+    while (table[slot] != 0 && keys[table[slot] - 1] != key) {
       slot = (slot + 1) & mask;
     }
     return slot;
   }
 
-  private void grow() {
-    long[] oldKeys = keys;
-    int[] oldNumbers = numbers;
-    keys = new long[4 * oldKeys.length];
-    numbers = new int[keys.length];
-    for (int old = 0; old < oldKeys.length; old++) {
-      if (oldKeys[old] != 0) {
-        int slot = slotOf(oldKeys[old]);
-        keys[slot] = oldKeys[old];
-        numbers[slot] = oldNumbers[old];
+  /** Returns each number's rank in unsigned order, by a radix sort that uses up the table. */
+  int[] ranks() {
+    int[] from = table;
+    int[] to = new int[size];
+    for (int number = 0; number < size; number++) {
+      from[number] = number;
+    }
+    int[] starts = new int[(1 << Byte.SIZE) + 1];
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      Arrays.fill(starts, 0);
+      for (int number = 0; number < size; number++) {
+        starts[((int) (keys[number] >>> shift) & 0xFF) + 1]++;
       }
+      for (int digit = 1; digit < starts.length; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int i = 0; i < size; i++) {
+        to[starts[(int) (keys[from[i]] >>> shift) & 0xFF]++] = from[i];
+      }
+      int[] spare = from;
+      from = to;
+      to = spare;
     }
-  }
-
-  /** Returns each number's rank in signed order, and forgets the keys. */
-  int[] finish() {
-    long[] sorted = new long[size + 1];
-    int count = 0;
-    for (long key : keys) {
-      sorted[count] = key;
-      count += key == 0 ? 0 : 1;
-    }
-    Arrays.sort(sorted, 0, size);
-    int[] ranks = new int[size];
     for (int rank = 0; rank < size; rank++) {
-      ranks[numbers[slotOf(sorted[rank])]] = rank;
+      to[from[rank]] = rank;
     }
-    Arrays.fill(keys, 0);
-    size = 0;
-    return ranks;
+    return to;
   }
 }

@@ -51,7 +51,8 @@ public final class TermText {
   }
 
   int symbolAt(int position) {
-    return (bytes[position] & 0xFF) + (~(int) (terminators[position >>> 6] >>> position) & 1);
+    int value = bytes[position] & 0xFF;
+    return value != 0 ? value + 1 : ~(int) (terminators[position >>> 6] >>> position) & 1;
   }
 
   /** The eight bytes from a position on, the first of them highest. */

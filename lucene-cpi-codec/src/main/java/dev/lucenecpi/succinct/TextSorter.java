@@ -16,8 +16,10 @@ public final class TextSorter {
   /** The bytes of a stretch in one key. A longer stretch has several keys, and so several names. */
   private static final int KEY_BYTES = 7;
 
+  /** Text has a new stretch about this often. */
+  private static final int SYMBOLS_PER_KEY = 16;
+
   private final TermText text;
-  private final KeyRanks keys = new KeyRanks();
   private final int[] bucketStarts = new int[Steps.ALPHABET_SIZE + 1];
   private final int[] nextSlots = new int[Steps.ALPHABET_SIZE];
   private int[] rows = IntsRef.EMPTY_INTS;
@@ -37,8 +39,9 @@ public final class TextSorter {
    */
   public int[] sort() {
     rows = ArrayUtil.growNoCopy(rows, text.length() + 1);
-    int count = nameStretches(findValleys());
-    int[] ranks = keys.finish();
+    KeyRanks keys = new KeyRanks(text.length() / SYMBOLS_PER_KEY);
+    int count = nameStretches(findValleys(), keys);
+    int[] ranks = keys.ranks();
     for (int i = 0; i < count; i++) {
       names[i] = names[i] < 0 ? ~names[i] : text.terms() + ranks[names[i]];
     }
@@ -78,7 +81,7 @@ public final class TextSorter {
   }
 
   /** Gives a terminator the complement of its term's number, and any other key its own number. */
-  private int nameStretches(int firstValley) {
+  private int nameStretches(int firstValley, KeyRanks keys) {
     int most = text.length() + 1 - firstValley + text.length() / KEY_BYTES;
     valleys = ArrayUtil.growNoCopy(valleys, most);
     names = ArrayUtil.growNoCopy(names, most);
@@ -111,9 +114,9 @@ public final class TextSorter {
         : key(text.wordAt(from) | beyond, 2 * KEY_BYTES - before);
   }
 
-  /** Seven bytes above a tie-breaker that is never zero, in signed order. */
+  /** Seven bytes above a tie-breaker. */
   private static long key(long word, int tieBreaker) {
-    return ((word & ~0xFFL) | (tieBreaker + 1)) ^ Long.MIN_VALUE;
+    return (word & ~0xFFL) | tieBreaker;
   }
 
   private int rowOf(int position) {

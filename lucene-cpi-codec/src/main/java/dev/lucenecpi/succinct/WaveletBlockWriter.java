@@ -10,6 +10,11 @@ final class WaveletBlockWriter {
   private static final int SYMBOL_BITS = 9;
   private static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
+  /** A run of one symbol goes down the levels as one int: its path, above its length less one. */
+  private static final int RUN_BITS = 5;
+
+  private static final int RUN_MASK = (1 << RUN_BITS) - 1;
+
   private final int[] sortedPositions;
   private final int[] counts = new int[Steps.ALPHABET_SIZE];
   private final int[] paths = new int[Steps.ALPHABET_SIZE];
@@ -18,6 +23,7 @@ final class WaveletBlockWriter {
   private int[] current = new int[0];
   private int[] ones = new int[0];
   private int[] chunks = new int[0];
+  private int runs;
 
   /** Takes, and advances block by block, the sorted position of each symbol's next occurrence. */
   WaveletBlockWriter(int[] sortedPositions) {
@@ -31,7 +37,8 @@ final class WaveletBlockWriter {
 
   /** Writes a block and returns its shape. */
   int write(int[] symbols, int from, int length, DataOutput out) throws IOException {
-    int[] leaves = countSymbols(symbols, from, length);
+    findRuns(symbols, from, length);
+    int[] leaves = countSymbols(length);
     int[] depths = huffmanDepths(leaves);
     int levels = depths[depths.length - 1];
     int bitCount = assignPaths(leaves, depths);
@@ -40,12 +47,10 @@ final class WaveletBlockWriter {
       sortedPositions[leaves[0]] += length;
       return WaveletBlock.shape(0, 1, 0, 0);
     }
-    current = ArrayUtil.grow(current, length);
-    ones = ArrayUtil.grow(ones, length);
-    chunks = ArrayUtil.grow(chunks, RunBitsWriter.capacity(bitCount));
+    chunks = ArrayUtil.growNoCopy(chunks, RunBitsWriter.capacity(bitCount));
     Arrays.fill(chunks, 0);
-    for (int i = 0; i < length; i++) {
-      current[i] = paths[symbols[from + i]];
+    for (int i = 0; i < runs; i++) {
+      current[i] = (paths[current[i] >>> RUN_BITS] << RUN_BITS) | (current[i] & RUN_MASK);
     }
     writeLevels(leaves, depths, length, out);
     for (int symbol : leaves) {
@@ -56,11 +61,29 @@ final class WaveletBlockWriter {
     return WaveletBlock.shape(levels, leaves.length, RunBitsWriter.groups(bitCount), samples);
   }
 
+  /** Lists the runs with their symbols for paths. None goes past a multiple of 32. */
+  private void findRuns(int[] symbols, int from, int length) {
+    current = ArrayUtil.growNoCopy(current, length);
+    ones = ArrayUtil.growNoCopy(ones, length);
+    runs = 0;
+    for (int start = 0; start < length; start += RUN_MASK + 1) {
+      int last = from + Math.min(length - 1, start + RUN_MASK);
+      int run = 0;
+      for (int i = from + start; i < last; i++) {
+        current[runs] = (symbols[i] << RUN_BITS) | run;
+        int goesOn = ((symbols[i] ^ symbols[i + 1]) - 1) >> 31;
+        runs += 1 + goesOn;
+        run = (run + 1) & goesOn;
+      }
+      current[runs++] = (symbols[last] << RUN_BITS) | run;
+    }
+  }
+
   /** Returns the block's symbols, the most frequent first. */
-  private int[] countSymbols(int[] symbols, int from, int length) {
+  private int[] countSymbols(int length) {
     Arrays.fill(counts, 0);
-    for (int i = from; i < from + length; i++) {
-      counts[symbols[i]]++;
+    for (int i = 0; i < runs; i++) {
+      counts[current[i] >>> RUN_BITS] += (current[i] & RUN_MASK) + 1;
     }
     int[] keys = new int[Steps.ALPHABET_SIZE];
     int distinct = 0;
@@ -124,7 +147,7 @@ final class WaveletBlockWriter {
     int start = 0;
     int onesBefore = 0;
     for (int depth = 0, leaf = 0; length > 0; depth++) {
-      int zeros = sendDown(start, length);
+      int zeros = sendDown(start);
       start += length;
       long level =
           WaveletBlock.level(
@@ -140,26 +163,36 @@ final class WaveletBlockWriter {
         length -= counts[leaves[i]];
         origins[leaves[i]] = start + length;
       }
+      // Leaves come last, and have only the leading one of their paths left.
+      while (runs > 0 && current[runs - 1] >>> RUN_BITS == 1) {
+        runs--;
+      }
     }
   }
 
-  /** Records the next bit of each path, splits the paths stably by it, and counts the zeros. */
-  private int sendDown(int start, int length) {
+  /** Records the next bit of each path, splits the runs stably by it, and counts the zeros. */
+  private int sendDown(int start) {
     int[] level = current;
-    int zeroCount = 0;
-    for (int i = 0; i < length; ) {
-      int chunkIndex = (start + i) >>> RunBits.CHUNK_SHIFT;
-      int chunk = 0;
-      for (int end = Math.min(length, i + 32 - ((start + i) & 31)); i < end; i++) {
-        int path = level[i];
-        chunk |= (path & 1) << (start + i);
-        level[zeroCount] = path >>> 1;
-        ones[i - zeroCount] = path >>> 1;
-        zeroCount += ~path & 1;
-      }
-      chunks[chunkIndex] |= chunk;
+    int zeroRuns = 0;
+    int zeros = 0;
+    int bit = start;
+    long pending = chunks[start >>> RunBits.CHUNK_SHIFT];
+    for (int i = 0; i < runs; i++) {
+      int run = level[i];
+      int length = (run & RUN_MASK) + 1;
+      int isOne = -((run >>> RUN_BITS) & 1);
+      int shorter = ((run >>> 1) & ~RUN_MASK) | (run & RUN_MASK);
+      level[zeroRuns] = shorter;
+      ones[i - zeroRuns] = shorter;
+      zeroRuns += 1 + isOne;
+      zeros += length & ~isOne;
+      pending |= (((1L << length) - 1) & isOne) << (bit & 31);
+      chunks[bit >>> RunBits.CHUNK_SHIFT] = (int) pending;
+      pending >>>= ((bit & 31) + length) & 32;
+      bit += length;
     }
-    System.arraycopy(ones, 0, level, zeroCount, length - zeroCount);
-    return zeroCount;
+    chunks[bit >>> RunBits.CHUNK_SHIFT] = (int) pending;
+    System.arraycopy(ones, 0, level, zeroRuns, runs - zeroRuns);
+    return zeros;
   }
 }

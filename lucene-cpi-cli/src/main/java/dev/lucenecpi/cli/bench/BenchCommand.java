@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
     name = "bench",
     description = "Runs one of the other benchmarks.",
     subcommands = {
+      RegretCommand.class,
       LuceneutilCommand.class,
       PaperCommand.class,
       ScaleCommand.class,

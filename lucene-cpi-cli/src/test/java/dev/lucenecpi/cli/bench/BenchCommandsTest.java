@@ -39,6 +39,7 @@ public class BenchCommandsTest {
         "compare @terms --contenders cpifast,3-grams --rows rare- --out @out" + ONE_ROUND);
     assertTrue(Files.exists(file("out").resolve("compare.png")));
     assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
+    assertPrints("| CPIFast ", "bench regret @terms --each" + ONE_ROUND);
     assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
     assertPrints("lead of CPI", "bench scale --parts growth --megabytes 0.01" + ONE_ROUND);
     assertPrints("| CPIFast ", "bench scale --parts fields --documents 3");

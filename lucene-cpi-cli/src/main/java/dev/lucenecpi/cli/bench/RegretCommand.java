@@ -1,0 +1,55 @@
+package dev.lucenecpi.cli.bench;
+
+import dev.lucenecpi.benchmarks.Contender;
+import dev.lucenecpi.benchmarks.Machine;
+import dev.lucenecpi.benchmarks.compare.Regret;
+import dev.lucenecpi.cli.source.TermSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code cpi bench regret}. */
+@Command(
+    name = "regret",
+    sortOptions = false,
+    description = "Times the planner's choices against always scanning and always searching.")
+final class RegretCommand extends Measurement {
+  @Mixin private TermSource source = new TermSource();
+
+  @Option(
+      names = "--terms",
+      paramLabel = "N",
+      description = "How many of the terms to index. Default: ${DEFAULT-VALUE}.")
+  private int terms = 100_000;
+
+  @Option(
+      names = "--patterns",
+      paramLabel = "N",
+      description = "Patterns of each shape and band. Default: ${DEFAULT-VALUE}.")
+  private int patterns = 3;
+
+  @Option(
+      names = "--contenders",
+      split = ",",
+      paramLabel = "NAME",
+      description = "CPI, CPIFast or both. Default: CPIFast.")
+  private List<Contender> contenders = List.of(Contender.CPI_FAST);
+
+  @Option(names = "--each", description = "Print every pattern's times too.")
+  private boolean each;
+
+  @Mixin private PaceOptions pace = new PaceOptions();
+  @Mixin private TuningOptions tuning = new TuningOptions();
+
+  @Override
+  void measure(Path temp) throws IOException {
+    Regret regret =
+        configure(
+            () -> new Regret(contenders, terms, patterns, tuning.tuning(), pace.pace(), seed));
+    String tables = regret.run(termsOf(source), temp, each, this::startStage);
+    print(Machine.describe() + ".\n\n" + tables);
+  }
+}
