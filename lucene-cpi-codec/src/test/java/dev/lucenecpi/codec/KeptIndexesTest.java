@@ -2,11 +2,15 @@ package dev.lucenecpi.codec;
 
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.testing.CountingDirectory;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.IndexFiles;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.ParseException;
@@ -21,6 +25,8 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
@@ -99,6 +105,35 @@ public class KeptIndexesTest extends LuceneTestCase {
           TestUtil.addIndexesSlowly(writer, reader);
         }
         assertSameIndex(path + ", merged", stock, merged);
+      }
+      if (created == Version.LATEST.major) {
+        checkBesideANewSegment(path.toString(), copy, format);
+      }
+    }
+  }
+
+  private void checkBesideANewSegment(String what, Directory kept, PostingsFormat format)
+      throws IOException {
+    try (Directory twice = newDirectory()) {
+      for (int times = 0; times < 2; times++) {
+        write(twice, TestUtil.getDefaultPostingsFormat());
+      }
+      write(kept, format);
+      assertSameIndex(what + ", mixed", twice, kept);
+
+      IndexWriterConfig config = TermIndex.config(format).setMergePolicy(new LogDocMergePolicy());
+      config.getMergePolicy().setNoCFSRatio(0);
+      try (IndexWriter writer = new IndexWriter(kept, config)) {
+        writer.forceMerge(1);
+      }
+      assertSameIndex(what + ", mixed and merged", twice, kept);
+      List<String> files = CountingDirectory.dictionaryFiles(kept);
+      assertEquals(3, files.size());
+      for (String file : files) {
+        byte[] bytes = IndexFiles.read(kept, file);
+        assertEquals(
+            Dictionary.VERSION,
+            ByteBuffer.wrap(bytes).getInt(Integer.BYTES + 1 + bytes[Integer.BYTES]));
       }
     }
   }

@@ -34,10 +34,13 @@ public class ReaderFuzzTest extends LuceneTestCase {
   private static List<Probe> probes(List<BytesRef> terms) {
     List<Probe> probes = new ArrayList<>();
     probes.add(reader -> Fuzzer.exhaust(reader.terms(FIELD).iterator()));
+    probes.add(reader -> Fuzzer.exhaust(reader.getSortedSetDocValues(FIELD).termsEnum()));
     for (int i = 0; i < 5; i++) {
       BytesRef target = Dictionaries.near(terms);
       long ordinal = random().nextInt(terms.size());
       probes.add(reader -> seek(reader.terms(FIELD).iterator(), target, ordinal));
+      probes.add(reader -> reader.getSortedSetDocValues(FIELD).lookupTerm(target));
+      probes.add(reader -> reader.getSortedSetDocValues(FIELD).lookupOrd(ordinal));
     }
     for (Query query :
         List.of(

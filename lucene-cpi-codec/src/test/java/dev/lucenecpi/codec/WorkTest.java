@@ -3,19 +3,30 @@ package dev.lucenecpi.codec;
 import static dev.lucenecpi.testing.TermIndex.drain;
 import static dev.lucenecpi.testing.TermIndex.term;
 
+import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.search.DictionaryTerms;
+import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Duel;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
@@ -57,8 +68,110 @@ public class WorkTest extends LuceneTestCase {
   }
 
   public void testRareRegexpsDoNotScan() throws IOException {
-    for (String regexp : List.of(".*1foo.*", ".*(1foo|9bar).*", ".*[0-9]foo.*", "[a-z]+1fo+2z")) {
+    for (String regexp : List.of(".*1foo.*", ".*(1foo|9bar).*", ".*[0-9]foo.*")) {
       assertSearched(new RegexpQuery(term(regexp)));
+    }
+  }
+
+  public void testScanThatCannotSkipAfterAllGivesWayToASearch() throws IOException {
+    for (TermIndex index : duel.ours()) {
+      Query query = new RegexpQuery(term("[a-z]+1fo+2z"));
+      try (PlanLog plans = new PlanLog()) {
+        assertEquals(NEEDLES, index.hits(query));
+        assertEquals(plans.lines().toString(), 1, plans.count("scan"));
+        assertTrue(plans.lines().toString(), plans.lines().get(1).contains("plan=search"));
+      }
+    }
+  }
+
+  public void testUnionIsSearchedOnlyWhereItIsRare() throws IOException {
+    List<String> rare = IntStream.range(0, 100).mapToObj(i -> i + "foo2").toList();
+    Query query =
+        new RegexpQuery(term(".*(" + String.join("|", rare) + ").*"), RegExp.ALL, 1_000_000);
+    for (TermIndex index : duel.ours()) {
+      try (PlanLog plans = new PlanLog()) {
+        assertEquals(NEEDLES, index.hits(query));
+        assertEquals(plans.lines().toString(), 1, plans.count("search"));
+      }
+      try (PlanLog plans = new PlanLog()) {
+        index.hits(new RegexpQuery(term(".*(1foo|a|b|cd|ef).*")));
+        assertEquals(plans.lines().toString(), 0, plans.count("search"));
+      }
+    }
+  }
+
+  public void testFirstMatchesOfACommonPatternComeAtOnce() throws IOException {
+    for (TermIndex index : duel.ours()) {
+      WildcardQuery query = new WildcardQuery(term("*e*"));
+      TermsEnum matches = query.getTermsEnum(index.terms());
+      long read =
+          index
+              .directory()
+              .bytesReadBy(
+                  () -> {
+                    for (int i = 0; i < 10; i++) {
+                      assertNotNull(matches.next());
+                    }
+                  });
+      assertTrue(index + " read " + read, read < index.bytesRead(query) / 10);
+    }
+  }
+
+  public void testAbsentRequiredTermSparesTheWildcard() throws IOException {
+    Query query =
+        new BooleanQuery.Builder()
+            .add(new WildcardQuery(term("*a*")), BooleanClause.Occur.FILTER)
+            .add(new TermQuery(term("~ after the last")), BooleanClause.Occur.FILTER)
+            .build();
+    for (TermIndex index : duel.ours()) {
+      assertTrue(index.bytesRead(query) < index.bytesRead(new WildcardQuery(term("*a*"))) / 10);
+    }
+  }
+
+  public void testShortPatternPassesOverLongTerms() throws IOException {
+    List<BytesRef> terms =
+        Dictionaries.over("0123456789abcdef", 60, 30_000).stream()
+            .filter(t -> t.length > 20)
+            .toList();
+    List<BytesRef> five = Dictionaries.sorted("80000");
+    try (TermIndex index =
+        new TermIndex(Format.CPI_FAST.standard(), Dictionaries.union(terms, five))) {
+      Query query = new WildcardQuery(term("?????"));
+      assertEquals(five, index.hits(query));
+      assertSmallPart(index, index.bytesRead(query));
+    }
+  }
+
+  public void testSeekWalksOneTermOfLongOnes() throws IOException {
+    List<BytesRef> keys =
+        Stream.generate(() -> new BytesRef(TestUtil.randomSimpleString(random(), 50, 50)))
+            .limit(2_000)
+            .sorted()
+            .toList();
+    try (TermIndex index = new TermIndex(Format.CPI.standard(), keys)) {
+      long seeking = 0;
+      long walking = 0;
+      for (int i = 0; i < keys.size(); i += 20) {
+        BytesRef key = keys.get(i);
+        BytesRef absent = new BytesRef(key.bytes, key.offset, key.length - 1);
+        seeking += index.directory().bytesReadBy(() -> index.terms().iterator().seekCeil(absent));
+        walking += index.directory().bytesReadBy(() -> index.terms().iterator().seekExact(key));
+      }
+      assertTrue(seeking + " against " + walking, seeking < walking * 3 / 2);
+    }
+  }
+
+  public void testLocatingInLongTermsIsBounded() throws IOException {
+    List<BytesRef> terms = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      terms.add(new BytesRef(TestUtil.randomSimpleString(random(), 20_000, 20_000) + i % 10 + "!"));
+    }
+    try (TermIndex index = new TermIndex(Format.CPI_FAST.standard(), terms);
+        PlanLog plans = new PlanLog()) {
+      TermsEnum found = ((DictionaryTerms) index.terms()).intersect(Wildcard.parse("*7!*", false));
+      long read = index.directory().bytesReadBy(() -> ((MatchingTerms) found).matches().next());
+      assertEquals(plans.lines().toString(), 1, plans.count("search"));
+      assertTrue("read " + read, read < index.directory().dictionarySize() / 2);
     }
   }
 

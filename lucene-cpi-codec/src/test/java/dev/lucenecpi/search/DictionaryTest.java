@@ -8,6 +8,7 @@ import dev.lucenecpi.store.DictionaryWriter;
 import dev.lucenecpi.store.Layout;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.TermCursor;
+import dev.lucenecpi.testing.Stored;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
-import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.ByteBuffersIndexOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
@@ -129,19 +129,6 @@ public class DictionaryTest extends LuceneTestCase {
             random().nextBoolean(),
             1 << TestUtil.nextInt(random(), 4, 13),
             1 << TestUtil.nextInt(random(), 8, 20));
-    ByteBuffersDataOutput file = new ByteBuffersDataOutput();
-    ByteBuffersDataOutput meta = new ByteBuffersDataOutput();
-    DictionaryWriter writer =
-        new DictionaryWriter(layout, new ByteBuffersIndexOutput(file, "test", "test"));
-    for (BytesRef term : terms) {
-      writer.add(term);
-    }
-    writer.finish(meta);
-    dictionary =
-        Dictionary.read(
-            "field",
-            new ByteBuffersIndexInput(file.toDataInput(), "test"),
-            meta.toDataInput(),
-            Dictionary.VERSION);
+    dictionary = Stored.dictionary(terms, layout);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexWriter;
@@ -48,7 +49,8 @@ public final class Dictionaries {
 
   /** A dictionary of any shape whose terms are valid UTF-8. */
   public static List<BytesRef> anyText(int size) {
-    return switch (random().nextInt(6)) {
+    return switch (random().nextInt(7)) {
+      case 6 -> sentences(1 + size / 8);
       case 0 -> words(size);
       case 1 -> paths(size);
       case 2 -> over("ab", 16, size);
@@ -77,6 +79,18 @@ public final class Dictionaries {
           path.append(random.nextInt(size + 1)).append(random.nextBoolean() ? ".html" : "");
           return new BytesRef(path);
         });
+  }
+
+  /** Terms of some hundreds of bytes, from a small vocabulary: phrases, branches and samples. */
+  public static List<BytesRef> sentences(int size) {
+    List<BytesRef> vocabulary = words(40);
+    return generate(
+        size,
+        random ->
+            new BytesRef(
+                Stream.generate(() -> randomFrom(random, vocabulary).utf8ToString())
+                    .limit(1 + random.nextInt(50))
+                    .collect(Collectors.joining(" "))));
   }
 
   /** Terms of up to {@code maxLength} code points of the alphabet. */

@@ -12,6 +12,7 @@ import javax.management.JMException;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
@@ -40,14 +41,17 @@ public final class Fuzzer {
     List<BytesRef> terms = Dictionaries.any(20 << random().nextInt(8));
     List<Probe> probes = probesFor.apply(terms);
     for (Format format : Format.values()) {
-      try (TermIndex index = new TermIndex(format.anySize(), terms)) {
+      try (Directory index = new ByteBuffersDirectory()) {
+        TermIndex.addSharingSegment(index, format.anySize(), terms);
         // On the intact index no probe may throw; else the trials would show nothing.
-        for (Probe probe : probes) {
-          probe.run(index.leaf());
+        try (DirectoryReader intact = DirectoryReader.open(index)) {
+          for (Probe probe : probes) {
+            probe.run(intact.leaves().get(0).reader());
+          }
         }
         int opened = 0;
         for (int trial = 0; trial < trials; trial++) {
-          opened += probeDamaged(index.directory(), probes) ? 1 : 0;
+          opened += probeDamaged(index, probes) ? 1 : 0;
         }
         assertTrue("no damaged index opened", opened > 0);
       }

@@ -78,10 +78,12 @@ final class NeedleSampler {
     return Stream.generate(line).limit(LISTED).collect(Collectors.joining("\n"));
   }
 
+  /** From a term's second half, since one literal from the start of a URL would match them all. */
   private String randomLiteral() {
     int[] term = randomTerm();
     int length = Math.min(UNION_LITERAL, term.length);
-    return cut(term, random.nextInt(term.length - length + 1), length);
+    int last = term.length - length;
+    return cut(term, last - random.nextInt(last / 2 + 1), length);
   }
 
   private Optional<Needle> range(String one, String other) {

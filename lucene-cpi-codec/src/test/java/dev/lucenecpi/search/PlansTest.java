@@ -1,0 +1,139 @@
+package dev.lucenecpi.search;
+
+import dev.lucenecpi.pattern.AutomatonPattern;
+import dev.lucenecpi.pattern.Probe;
+import dev.lucenecpi.pattern.TermMatcher;
+import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.Layout;
+import dev.lucenecpi.store.TermCursor;
+import dev.lucenecpi.testing.Dictionaries;
+import dev.lucenecpi.testing.Duel;
+import dev.lucenecpi.testing.LuceneLine;
+import dev.lucenecpi.testing.Patterns;
+import dev.lucenecpi.testing.Stored;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
+
+/** Each plan, forced or chosen, against running Lucene's automaton on every term. */
+public class PlansTest extends LuceneTestCase {
+  public void testAnyTermsAndPatterns() throws IOException {
+    for (int round = atLeast(12); round > 0; round--) {
+      List<BytesRef> terms = Dictionaries.any(1 + random().nextInt(3_000));
+      Layout layout =
+          new Layout(random().nextBoolean(), 16 << random().nextInt(9), 64 << random().nextInt(13));
+      Dictionary dictionary = Stored.dictionary(terms, layout);
+      for (int i = 0; i < 12; i++) {
+        String wildcard = Patterns.wildcard(terms);
+        check(dictionary, terms, Wildcard.parse(wildcard, false).toCoveringAutomaton(10_000));
+        check(dictionary, terms, new RegExp(Patterns.regexp(terms)).toAutomaton());
+      }
+      for (String regexp :
+          List.of(".{" + random().nextInt(14) + "}", "[a-z]{2,6}", ".*[aA][bB].*")) {
+        check(dictionary, terms, new RegExp(regexp).toAutomaton());
+      }
+    }
+  }
+
+  /**
+   * With two letters, a literal lies in the shared bytes, the suffix or across both at every turn.
+   */
+  public void testLiteralsThatOverlapThemselves() throws IOException {
+    List<BytesRef> terms = Dictionaries.over("ab", 40, 2_000);
+    Dictionary dictionary =
+        Stored.dictionary(terms, new Layout(random().nextBoolean(), 256, 9_000));
+    for (int round = atLeast(30); round > 0; round--) {
+      String literal = "a" + Dictionaries.text(random(), "ab", 12);
+      for (String regexp :
+          List.of(".*" + literal + ".*", ".*" + literal, "b.*" + literal + ".*a")) {
+        check(dictionary, terms, new RegExp(regexp).toAutomaton());
+      }
+    }
+  }
+
+  /** Either piece alone would leave a quarter of the terms to be judged. */
+  public void testCommonPiecesNarrowEachOther() throws IOException {
+    List<BytesRef> terms = new ArrayList<>(Dictionaries.sorted("A/B/"));
+    for (BytesRef tail : Dictionaries.sentences(3_000)) {
+      terms.add(new BytesRef("ABCD".charAt(terms.size() % 4) + "/" + tail.utf8ToString()));
+    }
+    Collections.sort(terms);
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20));
+    Counting pattern = new Counting(Wildcard.parse("*A/*B/*", false), new AtomicInteger());
+    Matches matches = new Matches(dictionary.newCursor(), pattern, null);
+    matches.force(Plan.SEARCH);
+    assertEquals(0, matches.next());
+    assertEquals(Matches.END, matches.next());
+    assertEquals(1, pattern.judged.get());
+  }
+
+  private record Counting(TermPattern pattern, AtomicInteger judged) implements TermPattern {
+    @Override
+    public BytesRef prefix() {
+      return pattern.prefix();
+    }
+
+    @Override
+    public List<Probe> probes() {
+      return pattern.probes();
+    }
+
+    @Override
+    public TermMatcher newMatcher() {
+      return new TermMatcher() {
+        @Override
+        public void assumeWellFormed(boolean wellFormed) {}
+
+        @Override
+        public boolean matches(BytesRef term, int shared) {
+          judged.incrementAndGet();
+          return pattern.newMatcher().matches(term, 0);
+        }
+
+        @Override
+        public int decidedAt() {
+          return UNDECIDED;
+        }
+      };
+    }
+  }
+
+  private static void check(Dictionary dictionary, List<BytesRef> terms, Automaton automaton)
+      throws IOException {
+    CompiledAutomaton compiled =
+        LuceneLine.compile(Operations.determinize(automaton, Integer.MAX_VALUE), false);
+    if (compiled.automaton == null || compiled.automaton.getNumStates() == 0) {
+      return;
+    }
+    List<BytesRef> expected =
+        terms.stream()
+            .filter(term -> compiled.runAutomaton.run(term.bytes, term.offset, term.length))
+            .toList();
+    for (Plan forced : Arrays.asList(null, Plan.SCAN, Plan.SEARCH, null)) {
+      TermCursor cursor = dictionary.newCursor();
+      Matches matches = new Matches(cursor, new AutomatonPattern(compiled), null);
+      if (forced != null) {
+        matches.force(forced);
+      }
+      List<BytesRef> found = new ArrayList<>();
+      for (long ordinal = matches.next(); ordinal != Matches.END; ordinal = matches.next()) {
+        found.add(
+            random().nextBoolean()
+                ? terms.get((int) ordinal)
+                : BytesRef.deepCopyOf(cursor.term(ordinal)));
+      }
+      Duel.assertSameTerms("forced to " + forced, expected, found);
+    }
+  }
+}
