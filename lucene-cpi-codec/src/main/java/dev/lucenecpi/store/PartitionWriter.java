@@ -22,7 +22,7 @@ final class PartitionWriter {
   /**
    * Suffixes shorter than this on average save a byte or so, and fuzzy queries would pay a third.
    */
-  private static final int CODED_SUFFIX = 4;
+  private static final int CODED_SUFFIX = 3;
 
   /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
   private static final int STORED_SAMPLE_SHIFT = 6;

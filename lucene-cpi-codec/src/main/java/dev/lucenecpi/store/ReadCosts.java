@@ -3,7 +3,7 @@ package dev.lucenecpi.store;
 /** What reading a dictionary is believed to cost, in nanoseconds. Only the ratios matter. */
 final class ReadCosts {
   /** One step through the compressed transform. */
-  private static final double STEP = 80;
+  private static final double STEP = 105;
 
   /** Reading one page by a system call. */
   private static final double PAGE = 1200;
@@ -12,7 +12,7 @@ final class ReadCosts {
   static final double BLOCK = 100;
 
   /** Decoding one row of the transform in bulk, with its share of the walks that follow. */
-  static final double BULK_ROW = 4;
+  static final double BULK_ROW = 7;
 
   /** Reading and decoding one byte of stored suffixes. */
   static final double STORED_BYTE = 0.7;
