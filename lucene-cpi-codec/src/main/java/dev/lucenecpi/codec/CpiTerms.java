@@ -1,6 +1,7 @@
 package dev.lucenecpi.codec;
 
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.search.Courier;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
@@ -43,6 +44,9 @@ final class CpiTerms extends Terms implements DictionaryTerms {
   @Override
   public TermsEnum intersect(CompiledAutomaton compiled, @Nullable BytesRef startTerm)
       throws IOException {
+    if (compiled instanceof Courier courier && startTerm == null) {
+      return courier.deliverTo(this);
+    }
     TermsEnum matches = MatchingTermsEnum.of(dictionary, states, compiled, startTerm);
     return matches == null ? super.intersect(compiled, startTerm) : matches;
   }
