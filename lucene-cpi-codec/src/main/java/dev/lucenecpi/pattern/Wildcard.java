@@ -47,6 +47,10 @@ public final class Wildcard implements TermPattern {
     return new Wildcard(pieces);
   }
 
+  List<Piece> pieces() {
+    return pieces;
+  }
+
   @Override
   public BytesRef prefix() {
     return prefix;
