@@ -5,11 +5,15 @@ import java.util.List;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a wildcard into an automaton, for dictionaries and highlighters that take nothing else. */
-final class WildcardAutomata {
+/** Turns wildcards into automata, for dictionaries and highlighters that take nothing else. */
+public final class WildcardAutomata {
   /** Lucene 9 recurses over an automaton's states, and refuses to go much deeper than this. */
   private static final int MAX_EXACT_CHARACTERS = 200;
+
+  /** A union of more characters than this takes long even to find too complex. */
+  private static final int MAX_UNION_CHARACTERS = 2_000;
 
   /** How much of a piece an outline keeps: enough to be selective, and cheap to determinize. */
   private static final int OUTLINE_CHARACTERS = 16;
@@ -23,12 +27,56 @@ final class WildcardAutomata {
 
   private WildcardAutomata() {}
 
+  /**
+   * Returns a deterministic automaton over code points that accepts exactly the matches of any of
+   * the wildcards, or null if that takes more work than Lucene allows by default.
+   */
+  public static @Nullable Automaton union(List<Wildcard> wildcards) {
+    if (wildcards.stream().mapToLong(each -> length(each.pieces())).sum() > MAX_UNION_CHARACTERS) {
+      return null;
+    }
+    Automaton.Builder builder = new Automaton.Builder();
+    int start = builder.createState();
+    // Outer stars share a state at each end, or every subset of the wildcards would need its own.
+    int leading = builder.createState();
+    int trailing = builder.createState();
+    for (Wildcard wildcard : wildcards) {
+      List<Span> spans = whole(wildcard.pieces());
+      boolean leads = spans.size() > 1 && spans.get(0).length() == 0;
+      boolean trails = spans.size() > 1 && spans.get(spans.size() - 1).length() == 0;
+      spans = spans.subList(leads ? 1 : 0, spans.size() - (trails ? 1 : 0));
+      int end = append(builder, leads ? leading : start, spans);
+      builder.setAccept(end, true);
+      if (trails) {
+        addAny(builder, end, trailing);
+      }
+    }
+    addAny(builder, leading, leading);
+    addAny(builder, trailing, trailing);
+    builder.setAccept(trailing, true);
+    builder.addEpsilon(start, leading);
+    try {
+      return Operations.determinize(
+          Operations.removeDeadStates(builder.finish()), Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
+    } catch (TooComplexToDeterminizeException tooComplex) {
+      return null;
+    }
+  }
+
+  private static int length(List<Piece> pieces) {
+    return pieces.stream().mapToInt(Piece::length).sum();
+  }
+
+  private static List<Span> whole(List<Piece> pieces) {
+    return pieces.stream().map(piece -> new Span(piece, 0, piece.length())).toList();
+  }
+
   static Automaton covering(List<Piece> pieces, int workLimit) {
-    if (pieces.stream().mapToInt(Piece::length).sum() > MAX_EXACT_CHARACTERS) {
+    if (length(pieces) > MAX_EXACT_CHARACTERS) {
       return outline(pieces);
     }
     try {
-      return build(pieces.stream().map(p -> new Span(p, 0, p.length())).toList(), workLimit);
+      return build(whole(pieces), workLimit);
     } catch (TooComplexToDeterminizeException tooComplex) {
       return outline(pieces);
     }
@@ -59,19 +107,23 @@ final class WildcardAutomata {
     return longest;
   }
 
-  /** Joins spans with stars. */
   private static Automaton build(List<Span> spans, int workLimit) {
     Automaton.Builder builder = new Automaton.Builder();
-    int state = builder.createState();
+    builder.setAccept(append(builder, builder.createState(), spans), true);
+    return Operations.determinize(builder.finish(), workLimit);
+  }
+
+  /** Adds spans joined with stars after a state, and returns the state that they lead to. */
+  private static int append(Automaton.Builder builder, int state, List<Span> spans) {
     for (int index = 0; index < spans.size(); index++) {
       Span span = spans.get(index);
       if (index > 0) {
-        builder.addTransition(state, state, 0, Character.MAX_CODE_POINT);
+        addAny(builder, state, state);
       }
       for (int i = span.from; i < span.to; i++) {
         int next = builder.createState();
         if (span.piece.isAny(i)) {
-          builder.addTransition(state, next, 0, Character.MAX_CODE_POINT);
+          addAny(builder, state, next);
         } else {
           for (int codePoint : span.piece.variants(i)) {
             builder.addTransition(state, next, codePoint);
@@ -80,7 +132,10 @@ final class WildcardAutomata {
         state = next;
       }
     }
-    builder.setAccept(state, true);
-    return Operations.determinize(builder.finish(), workLimit);
+    return state;
+  }
+
+  private static void addAny(Automaton.Builder builder, int from, int to) {
+    builder.addTransition(from, to, 0, Character.MAX_CODE_POINT);
   }
 }
