@@ -1,0 +1,75 @@
+package dev.lucenecpi.pattern;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run of given characters that every match of a wildcard holds.
+ *
+ * @param text the characters, folded if case is ignored; empty if the wildcard has none
+ * @param atStart whether they begin the term
+ * @param atEnd whether they end it
+ * @param sufficient whether the rest of the wildcard is stars
+ */
+record RequiredText(String text, boolean atStart, boolean atEnd, boolean sufficient) {
+  private static final RequiredText NONE = new RequiredText("", false, false, false);
+
+  /** Each of a run's first few characters is taken to make it eight times as rare. */
+  private static final int BITS_PER_CHARACTER = 3;
+
+  /** Past these, length says less about rarity than how many wildcards have the run. */
+  private static final int TELLING_CHARACTERS = 4;
+
+  /** The start of a term, as in a URL or a path, is what it is likeliest to share with others. */
+  private static final int START_PENALTY = 64;
+
+  /** Returns the run of each wildcard that looks rarest. */
+  static List<RequiredText> ofEach(List<Wildcard> wildcards) {
+    List<List<RequiredText>> choices = wildcards.stream().map(RequiredText::runs).toList();
+    Map<String, Integer> uses = new HashMap<>();
+    for (List<RequiredText> runs : choices) {
+      if (runs.size() > 1) {
+        runs.forEach(run -> uses.merge(run.text, 1, Integer::sum));
+      }
+    }
+    Comparator<RequiredText> byRarity =
+        Comparator.<RequiredText>comparingDouble(run -> run.odds() * uses.getOrDefault(run.text, 1))
+            .thenComparingInt(run -> -run.text.length());
+    return choices.stream()
+        .map(runs -> runs.isEmpty() ? NONE : Collections.min(runs, byRarity))
+        .toList();
+  }
+
+  private double odds() {
+    int telling = Math.min(text.length(), TELLING_CHARACTERS);
+    return Math.scalb(atStart && !atEnd ? START_PENALTY : 1.0, -BITS_PER_CHARACTER * telling);
+  }
+
+  private static List<RequiredText> runs(Wildcard wildcard) {
+    List<Piece> pieces = wildcard.pieces();
+    int characters = 0;
+    for (Piece piece : pieces) {
+      characters += piece.length();
+    }
+    List<RequiredText> runs = new ArrayList<>(1);
+    for (int index = 0; index < pieces.size(); index++) {
+      Piece piece = pieces.get(index);
+      for (int from = 0, to; from < piece.length(); from = to + 1) {
+        StringBuilder text = new StringBuilder();
+        for (to = from; to < piece.length() && !piece.isAny(to); to++) {
+          text.appendCodePoint(piece.variants(to)[0]);
+        }
+        if (to > from) {
+          boolean atStart = index == 0 && from == 0;
+          boolean atEnd = index == pieces.size() - 1 && to == piece.length();
+          runs.add(new RequiredText(text.toString(), atStart, atEnd, to - from == characters));
+        }
+      }
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.lucenecpi.pattern;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Finds wildcards by a window of up to eight bytes that each requires. A window is a long, with the
+ * last byte lowest. Looking one up takes a multiplication and one bit, and, unlike a step of an
+ * Aho-Corasick automaton, does not wait for the look-up before it.
+ */
+final class Sieve {
+  /** Ends a chain of members. */
+  static final int NO_MORE = -1;
+
+  /** A wildcard and bytes that its matches hold. */
+  record Member(Wildcard wildcard, BytesRef required) {}
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  /** The filter has 64 bits for a slot, so about one absent window in a hundred passes it. */
+  private static final int FILTER_BITS_LOG = 6;
+
+  /** A short list gets a filter that still fits the first cache, and lets far fewer pass. */
+  private static final int MIN_SLOTS_LOG = 9;
+
+  private final List<Wildcard> wildcards;
+  private final int width;
+  private final long mask;
+  private final int slotsLog;
+  private final long[] filter;
+  private final long[] windows;
+  private final int[] firstInSlot;
+  private final int[] nextInSlot;
+
+  Sieve(List<Member> members) {
+    int size = members.size();
+    wildcards = members.stream().map(Member::wildcard).toList();
+    width = members.stream().mapToInt(each -> each.required.length).reduce(Long.BYTES, Math::min);
+    mask = width == 0 ? 0 : -1L >>> (Long.SIZE - width * Byte.SIZE);
+    slotsLog = Math.max(MIN_SLOTS_LOG, Integer.SIZE - Integer.numberOfLeadingZeros(size));
+    filter = new long[1 << slotsLog];
+    firstInSlot = new int[1 << slotsLog];
+    Arrays.fill(firstInSlot, NO_MORE);
+    nextInSlot = new int[size];
+    windows = rarestWindows(members);
+    for (int member = 0; member < size; member++) {
+      long hash = hash(windows[member]);
+      filter[slot(hash)] |= 1L << hash;
+      nextInSlot[member] = firstInSlot[slot(hash)];
+      firstInSlot[slot(hash)] = member;
+    }
+  }
+
+  /** What many wildcards of a list have in common, many terms are likely to have too. */
+  private long[] rarestWindows(List<Member> members) {
+    int[] uses = new int[filter.length];
+    for (Member member : members) {
+      for (long window : windowsOf(member.required)) {
+        uses[slot(hash(window))]++;
+      }
+    }
+    long[] rarest = new long[members.size()];
+    for (int member = 0; member < rarest.length; member++) {
+      int fewest = Integer.MAX_VALUE;
+      for (long window : windowsOf(members.get(member).required)) {
+        if (uses[slot(hash(window))] <= fewest) {
+          fewest = uses[slot(hash(window))];
+          rarest[member] = window;
+        }
+      }
+    }
+    return rarest;
+  }
+
+  private long[] windowsOf(BytesRef text) {
+    long[] all = new long[text.length - width + 1];
+    long window = 0;
+    for (int at = 0; at < text.length; at++) {
+      window = slide(window, text.bytes[text.offset + at]);
+      all[Math.max(0, at + 1 - width)] = window & mask;
+    }
+    return all;
+  }
+
+  static long slide(long window, byte next) {
+    return (window << Byte.SIZE) | (next & 0xFF);
+  }
+
+  private long hash(long window) {
+    return ((window & mask) * GOLDEN_RATIO) >>> (Long.SIZE - slotsLog - FILTER_BITS_LOG);
+  }
+
+  private static int slot(long hash) {
+    return (int) (hash >>> FILTER_BITS_LOG);
+  }
+
+  /** The bytes in a window: none if some member requires none. */
+  int width() {
+    return width;
+  }
+
+  int size() {
+    return windows.length;
+  }
+
+  Wildcard wildcard(int member) {
+    return wildcards.get(member);
+  }
+
+  /** False if no member has the window. */
+  boolean passes(long window) {
+    long hash = hash(window);
+    return (filter[slot(hash)] & (1L << hash)) != 0;
+  }
+
+  /** Returns the first member that has a window, or {@link #NO_MORE}. */
+  int first(long window) {
+    return skipOthers(firstInSlot[slot(hash(window))], window & mask);
+  }
+
+  /** Returns the next member that has the same window, or {@link #NO_MORE}. */
+  int next(int member) {
+    return skipOthers(nextInSlot[member], windows[member]);
+  }
+
+  private int skipOthers(int member, long window) {
+    while (member != NO_MORE && windows[member] != window) {
+      member = nextInSlot[member];
+    }
+    return member;
+  }
+}

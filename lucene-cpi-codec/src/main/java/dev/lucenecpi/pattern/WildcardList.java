@@ -1,0 +1,82 @@
+package dev.lucenecpi.pattern;
+
+import dev.lucenecpi.bytes.Prefixes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that match any of many wildcards, found by one search or one scan for them all. */
+public final class WildcardList implements TermPattern {
+  /** A search takes a step for each character. Past this many, no partition is slower to scan. */
+  private static final int MAX_PROBED_CHARACTERS = 1 << 16;
+
+  /** Required texts of this many bytes or more share a sieve: longer windows add little. */
+  private static final int LONG_TEXT = 6;
+
+  private final List<RequiredText> required;
+  private final boolean ignoreCase;
+  private final BytesRef[] prefixes;
+  private final List<Sieve> sieves;
+  private volatile @Nullable List<Probe> probes;
+
+  /** Takes one wildcard or more, all parsed with this choice of case. */
+  public WildcardList(List<Wildcard> wildcards, boolean ignoreCase) {
+    this.required = RequiredText.ofEach(wildcards);
+    this.ignoreCase = ignoreCase;
+    this.prefixes = shortestPrefixes(wildcards);
+    // A sieve's window is as short as its shortest text, so short texts are kept apart.
+    Map<Integer, List<Sieve.Member>> byLength = new TreeMap<>();
+    for (int i = 0; i < wildcards.size(); i++) {
+      BytesRef text = new BytesRef(required.get(i).text());
+      text = ignoreCase ? FoldedText.of(text) : text;
+      int least = text.length < 2 ? text.length : Math.min(text.length & ~1, LONG_TEXT);
+      byLength
+          .computeIfAbsent(least, unused -> new ArrayList<>())
+          .add(new Sieve.Member(wildcards.get(i), text));
+    }
+    this.sieves = byLength.values().stream().map(Sieve::new).toList();
+  }
+
+  private static BytesRef[] shortestPrefixes(List<Wildcard> wildcards) {
+    List<BytesRef> kept = new ArrayList<>();
+    for (BytesRef prefix : wildcards.stream().map(Wildcard::prefix).sorted().toList()) {
+      if (kept.isEmpty() || !StringHelper.startsWith(prefix, kept.get(kept.size() - 1))) {
+        kept.add(prefix);
+      }
+    }
+    return kept.toArray(BytesRef[]::new);
+  }
+
+  @Override
+  public BytesRef prefix() {
+    BytesRef first = prefixes[0];
+    int shared = Prefixes.shared(first, prefixes[prefixes.length - 1]);
+    return new BytesRef(first.bytes, first.offset, shared);
+  }
+
+  @Override
+  public List<Probe> probes() {
+    List<Probe> known = probes;
+    if (known == null) {
+      known = isWorthProbing() ? List.of(ReversedTrie.of(required, ignoreCase)) : List.of();
+      probes = known;
+    }
+    return known;
+  }
+
+  private boolean isWorthProbing() {
+    boolean seekingFindsAll = !ignoreCase && required.stream().allMatch(RequiredText::atStart);
+    return !seekingFindsAll
+        && required.stream().noneMatch(each -> each.text().isEmpty())
+        && required.stream().mapToLong(each -> each.text().length()).sum() <= MAX_PROBED_CHARACTERS;
+  }
+
+  @Override
+  public TermMatcher newMatcher() {
+    return new WildcardListMatcher(prefixes, sieves, ignoreCase);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.lucenecpi.pattern;
+
+import dev.lucenecpi.bytes.Prefixes;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a term that has none of a list's prefixes, and passes the others through its sieves. */
+final class WildcardListMatcher implements TermMatcher {
+  private final BytesRef[] prefixes;
+  private final SieveCursor[] cursors;
+  private final @Nullable FoldedText folded;
+
+  /** The length of the prefix that the last term had, or {@link #UNDECIDED} if it had none. */
+  private int prefixLength = UNDECIDED;
+
+  /** After a term with no prefix: the index of the first prefix above it. */
+  private int above;
+
+  private int decidedAt;
+
+  /** Takes sorted prefixes, of which none begins with another. */
+  WildcardListMatcher(BytesRef[] prefixes, List<Sieve> sieves, boolean ignoreCase) {
+    this.prefixes = prefixes;
+    this.cursors = sieves.stream().map(SieveCursor::new).toArray(SieveCursor[]::new);
+    this.folded = ignoreCase ? new FoldedText() : null;
+  }
+
+  @Override
+  public void assumeWellFormed(boolean wellFormed) {
+    for (SieveCursor cursor : cursors) {
+      cursor.assumeWellFormed(wellFormed);
+    }
+  }
+
+  @Override
+  public boolean matches(BytesRef term, int shared) {
+    decidedAt = UNDECIDED;
+    if (shared < prefixLength) {
+      if (!findPrefix(term)) {
+        return false;
+      }
+      shared = 0; // The sieves have not seen the terms that were refused here.
+    }
+    int kept = folded == null ? shared : folded.fold(term, shared);
+    BytesRef text = folded == null ? term : folded.get();
+    TermMatcher found = null;
+    for (SieveCursor cursor : cursors) {
+      cursor.keep(kept);
+      found = found == null ? cursor.find(text, term) : found;
+    }
+    if (found != null) {
+      decidedAt = found.decidedAt();
+    }
+    return found != null;
+  }
+
+  private boolean findPrefix(BytesRef term) {
+    int index = Arrays.binarySearch(prefixes, term);
+    above = index < 0 ? ~index : index + 1;
+    if (above > 0 && StringHelper.startsWith(term, prefixes[above - 1])) {
+      prefixLength = prefixes[above - 1].length;
+      return true;
+    }
+    prefixLength = UNDECIDED;
+    // No prefix shares more with the term than one of its two neighbours does.
+    int longest = Math.max(sharedWith(above - 1, term), sharedWith(above, term));
+    decidedAt = longest < term.length ? longest + 1 : UNDECIDED;
+    return false;
+  }
+
+  private int sharedWith(int index, BytesRef term) {
+    return index < 0 || index == prefixes.length ? 0 : Prefixes.shared(prefixes[index], term);
+  }
+
+  @Override
+  public int decidedAt() {
+    return decidedAt;
+  }
+
+  @Override
+  public boolean skipAhead(BytesRef term, BytesRefBuilder target) {
+    if (above == prefixes.length) {
+      return false;
+    }
+    target.copyBytes(prefixes[above]);
+    return true;
+  }
+}
