@@ -26,16 +26,7 @@ public final class CpiRewrite extends LuceneLine.BaseRewrite {
   @Override
   Query rewrite(MultiTermQuery query, IOFunction<MultiTermQuery.RewriteMethod, Query> other)
       throws IOException {
-    // A subclass may match other terms than its text says.
-    if (query.getClass() == WildcardQuery.class) {
-      WildcardQuery wildcard = (WildcardQuery) query;
-      if (wildcard.getTerm().bytes().length <= CpiWildcardQuery.MAX_PATTERN_LENGTH) {
-        return new OrdinalQuery(new CpiWildcardQuery(wildcard.getTerm()));
-      }
-    }
-    if (query instanceof CpiWildcardQuery
-        || query instanceof PrefixQuery
-        || query instanceof RegexpQuery) {
+    if (OrdinalQuery.suits(query)) {
       return new OrdinalQuery(query);
     }
     MultiTermQuery.RewriteMethod usual =

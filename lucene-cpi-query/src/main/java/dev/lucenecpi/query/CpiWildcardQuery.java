@@ -1,9 +1,11 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.pattern.Wildcard;
-import dev.lucenecpi.search.DictionaryTerms;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -12,7 +14,10 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.AttributeSource;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.automaton.Automata;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * automaton: {@code *} is any text, {@code ?} is one character, and a backslash takes the next
  * character literally.
  *
- * <p>On a segment in another format, or behind a reader that wraps its terms, it finds the same
- * hits through {@link Terms#intersect}. It also answers the patterns that {@link WildcardQuery}
- * finds too complex.
+ * <p>It keeps its speed behind a reader that wraps the terms and hands {@link Terms#intersect} on.
+ * For segments in other formats it compiles an automaton, once. It also answers the patterns that
+ * {@link WildcardQuery} finds too complex, and {@linkplain #anyOf whole lists of patterns}.
  */
 @SuppressWarnings("exports") // Callers need no nullness annotations.
 public final class CpiWildcardQuery extends MultiTermQuery implements Accountable {
@@ -34,6 +39,7 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
 
   private final Term pattern;
   private final boolean ignoreCase;
+  private final Reclaimable<Selection> selection = new Reclaimable<>();
 
   /**
    * Creates a query that minds case.
@@ -42,18 +48,30 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
    * @throws IllegalArgumentException if the pattern is over {@link #MAX_PATTERN_LENGTH}
    */
   public CpiWildcardQuery(Term pattern) {
-    this(pattern, false);
+    this(pattern, CpiRewrite.INSTANCE);
   }
 
-  private CpiWildcardQuery(Term pattern, boolean ignoreCase) {
-    super(pattern.field(), CpiRewrite.INSTANCE);
-    if (pattern.bytes().length > MAX_PATTERN_LENGTH) {
-      throw new IllegalArgumentException(
-          "the pattern has "
-              + pattern.bytes().length
-              + " bytes, over the limit of "
-              + MAX_PATTERN_LENGTH);
-    }
+  /**
+   * Creates a query that minds case, and is rewritten in a given way. A query parser should pass
+   * its own method, which it may change inside a phrase:
+   *
+   * <pre>{@code
+   * protected Query newWildcardQuery(Term pattern) {
+   *   return new CpiWildcardQuery(pattern, getMultiTermRewriteMethod());
+   * }
+   * }</pre>
+   *
+   * @param pattern the field and the pattern
+   * @param rewrite any of Lucene's methods, or {@link CpiRewrite#INSTANCE}, which is the fastest
+   * @throws IllegalArgumentException if the pattern is over {@link #MAX_PATTERN_LENGTH}
+   */
+  public CpiWildcardQuery(Term pattern, RewriteMethod rewrite) {
+    this(pattern, false, rewrite);
+  }
+
+  private CpiWildcardQuery(Term pattern, boolean ignoreCase, RewriteMethod rewrite) {
+    super(pattern.field(), rewrite);
+    checkLength(pattern.bytes());
     this.pattern = pattern;
     this.ignoreCase = ignoreCase;
   }
@@ -66,7 +84,82 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
    * @throws IllegalArgumentException if the pattern is over {@link #MAX_PATTERN_LENGTH}
    */
   public static CpiWildcardQuery ignoringCase(Term pattern) {
-    return new CpiWildcardQuery(pattern, true);
+    return ignoringCase(pattern, CpiRewrite.INSTANCE);
+  }
+
+  /**
+   * As {@link #ignoringCase(Term)}, rewritten in a given way.
+   *
+   * @param pattern the field and the pattern
+   * @param rewrite any of Lucene's methods, or {@link CpiRewrite#INSTANCE}
+   * @return the query
+   */
+  public static CpiWildcardQuery ignoringCase(Term pattern, RewriteMethod rewrite) {
+    return new CpiWildcardQuery(pattern, true, rewrite);
+  }
+
+  /**
+   * Creates one constant-score query for the documents that match any of some patterns. There may
+   * be any number of them, and the query counts as one clause. Equal sets give equal queries.
+   *
+   * <pre>{@code
+   * Query blocked = CpiWildcardQuery.anyOf("url", List.of("*.exe", "*phish*", "ftp:*"));
+   * }</pre>
+   *
+   * @param field the field's name
+   * @param patterns the patterns; if there are none, nothing matches
+   * @return the query
+   * @throws IllegalArgumentException if a pattern is over {@link #MAX_PATTERN_LENGTH}
+   */
+  public static MultiTermQuery anyOf(String field, Collection<String> patterns) {
+    return anyOf(field, patterns, false, CpiRewrite.INSTANCE);
+  }
+
+  /**
+   * As {@link #anyOf(String, Collection)}, ignoring case as {@link #ignoringCase(Term)} does.
+   *
+   * @param field the field's name
+   * @param patterns the patterns
+   * @return the query
+   */
+  public static MultiTermQuery anyOfIgnoringCase(String field, Collection<String> patterns) {
+    return anyOf(field, patterns, true, CpiRewrite.INSTANCE);
+  }
+
+  /**
+   * As {@link #anyOf(String, Collection)}, with every choice.
+   *
+   * @param field the field's name
+   * @param patterns the patterns
+   * @param ignoreCase whether to ignore case
+   * @param rewrite any of Lucene's methods, or {@link CpiRewrite#INSTANCE}
+   * @return the query
+   */
+  public static MultiTermQuery anyOf(
+      String field, Collection<String> patterns, boolean ignoreCase, RewriteMethod rewrite) {
+    SortedSet<BytesRef> ordinary = new TreeSet<>();
+    SortedSet<BytesRef> stars = new TreeSet<>();
+    for (String text : patterns) {
+      BytesRef pattern = checkLength(new BytesRef(Objects.requireNonNull(text, "a null pattern")));
+      if (!text.isEmpty()) {
+        (WildcardSelection.isSpecial(text) ? stars : ordinary).add(pattern);
+      }
+    }
+    if (stars.isEmpty() && ordinary.size() > 1) {
+      return new WildcardListQuery(field, ordinary, ignoreCase, rewrite);
+    }
+    // The fewest stars match all that the other patterns do, and the empty pattern nothing.
+    SortedSet<BytesRef> deciding = stars.isEmpty() ? ordinary : stars;
+    BytesRef only = deciding.isEmpty() ? new BytesRef() : deciding.first();
+    return new CpiWildcardQuery(new Term(field, only), ignoreCase, rewrite);
+  }
+
+  private static BytesRef checkLength(BytesRef pattern) {
+    if (pattern.length > MAX_PATTERN_LENGTH) {
+      throw new IllegalArgumentException(
+          "the pattern has " + pattern.length + " bytes, over the limit of " + MAX_PATTERN_LENGTH);
+    }
+    return pattern;
   }
 
   /** {@return the field and the pattern} */
@@ -79,27 +172,41 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
     return ignoreCase;
   }
 
+  Selection selection() {
+    return selection.get(
+        () -> {
+          String text = pattern.text();
+          return WildcardSelection.isSpecial(text)
+              ? new StockSelection(
+                  new WildcardQuery(new Term(field, text.substring(0, Math.min(text.length(), 2)))))
+              : new WildcardSelection(List.of(text), ignoreCase);
+        });
+  }
+
   @Override
   protected TermsEnum getTermsEnum(Terms terms, AttributeSource attributes) throws IOException {
-    String text = pattern.text();
-    if (text.chars().allMatch(c -> c == '*')) {
-      // Lucene makes these special: no stars match nothing, and stars alone may match any bytes.
-      String stars = text.substring(0, Math.min(text.length(), 2));
-      return new WildcardQuery(new Term(field, stars)).getTermsEnum(terms);
-    }
-    // Parsed anew each time, so that a query in a cache holds nothing but its text.
-    Wildcard wildcard = Wildcard.parse(text, ignoreCase);
-    return terms instanceof DictionaryTerms ours
-        ? ours.intersect(wildcard)
-        : VerifyingTermsEnum.over(terms, wildcard);
+    return selection().to(terms, Route.UNTIMED);
   }
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(field)) {
-      visitor.consumeTermsMatching(
-          this, field, () -> new WildcardRunAutomaton(Wildcard.parse(pattern.text(), ignoreCase)));
+    if (!visitor.acceptField(field)) {
+      return;
     }
+    String text = pattern.text();
+    if (!ignoreCase && !text.isEmpty() && text.chars().noneMatch(c -> "*?\\".indexOf(c) >= 0)) {
+      // A monitor can index a stored query by a term, but not by an automaton.
+      visitor.consumeTerms(this, new Term(field, text));
+    } else {
+      visitor.consumeTermsMatching(this, field, this::runAutomaton);
+    }
+  }
+
+  private ByteRunAutomaton runAutomaton() {
+    return selection() instanceof WildcardSelection wildcard
+        ? wildcard.runAutomaton()
+        : new ByteRunAutomaton(
+            pattern.bytes().length == 0 ? Automata.makeEmptyString() : Automata.makeAnyString());
   }
 
   @Override

@@ -3,107 +3,123 @@ package dev.lucenecpi.query;
 import dev.lucenecpi.search.Matches;
 import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the documents of a segment's matching terms, in steps between which it can stop. */
+/**
+ * Gathers the documents of a segment's matching terms. The longest postings are left unread, so
+ * that a search can skip through them or stop early, and the others go into one set.
+ */
 final class Expansion {
-  private static final int MATCHES_PER_CLOCK_CHECK = 64;
+  private static final int MATCHES_PER_CHECKPOINT = 64;
+
+  /** Merging more lists than this as they are read costs more than the skipping saves. */
+  private static final int MAX_UNREAD = 16;
+
+  /** A shorter list is a block or two, with nothing to skip. */
+  private static final int MIN_UNREAD_DOCUMENTS = 256;
 
   private final TermsEnum matches;
-  private final DocIdSetBuilder builder;
-  private final int maxDoc;
-  private @Nullable PostingsEnum postings;
+  private final Runnable checkpoint;
+  private final int documentsWithField;
+  private final DocIdSetBuilder read;
+  private final PriorityQueue<PostingsEnum> unread =
+      new PriorityQueue<>(Comparator.comparingLong(PostingsEnum::cost));
+  private @Nullable PostingsEnum spare;
+  private boolean anyRead;
+  private long terms;
+  private long postings;
+  private boolean complete;
 
-  Expansion(TermsEnum matches, Terms terms, int maxDoc) throws IOException {
+  Expansion(TermsEnum matches, Terms field, int maxDoc, Runnable checkpoint) throws IOException {
     this.matches = matches;
-    this.builder = new DocIdSetBuilder(maxDoc, terms);
-    this.maxDoc = maxDoc;
+    this.checkpoint = checkpoint;
+    this.documentsWithField = field.getDocCount();
+    this.read = new DocIdSetBuilder(maxDoc, field);
   }
 
-  /**
-   * Returns the documents. If time runs out first, the rest of the work is put off until they are
-   * read: the searcher checks its timeout before it reads any, and whoever does not loses no hit.
-   */
-  DocIdSetIterator documents(@Nullable QueryTimeout timeout) throws IOException {
-    for (int untilCheck = 0; ; untilCheck--) {
-      if (timeout != null && untilCheck <= 0) {
-        if (timeout.shouldExit()) {
-          return deferred();
-        }
-        untilCheck = MATCHES_PER_CLOCK_CHECK;
+  /** Goes on until it is complete or has this many terms. */
+  void gather(long maxTerms) throws IOException {
+    while (!complete && terms < maxTerms) {
+      if (terms % MATCHES_PER_CHECKPOINT == 0) {
+        checkpoint.run();
       }
-      long outcome = step();
-      if (outcome == Matches.END) {
-        DocIdSetIterator documents = builder.build().iterator();
-        return documents == null ? DocIdSetIterator.empty() : documents;
-      }
-      untilCheck = outcome == Matches.PAUSE ? 0 : untilCheck;
-    }
-  }
-
-  /** Returns the documents, and puts off the work of finding them until they are read. */
-  DocIdSetIterator deferred() {
-    return new Deferred();
-  }
-
-  /** Adds at most one term, and returns {@link Matches#END}, {@link Matches#PAUSE} or neither. */
-  private long step() throws IOException {
-    long outcome;
-    if (matches instanceof MatchingTerms ours) {
-      outcome = ours.advance();
-    } else if (matches instanceof VerifyingTermsEnum verifying) {
-      BytesRef term = verifying.candidates().next();
-      outcome = term == null ? Matches.END : verifying.matches(term) ? 0 : Matches.PAUSE;
-    } else {
-      outcome = matches.next() == null ? Matches.END : 0;
-    }
-    if (outcome >= 0) {
-      postings = matches.postings(postings, PostingsEnum.NONE);
-      if (matches instanceof MatchingTerms && matches.docFreq() == 1) {
-        // Quicker than adding an iterator. A wrapper's docFreq may count documents that it hides.
-        builder.grow(1).add(postings.nextDoc());
+      if (nextTerm()) {
+        addTerm();
       } else {
-        builder.add(postings);
+        complete = true;
       }
     }
-    return outcome;
   }
 
-  private final class Deferred extends DocIdSetIterator {
-    private @Nullable DocIdSetIterator documents;
+  boolean isComplete() {
+    return complete;
+  }
 
-    private DocIdSetIterator finish() throws IOException {
-      if (documents == null) {
-        documents = documents(null);
+  /** The sum of the frequencies of the terms so far. */
+  long postings() {
+    return postings;
+  }
+
+  /** Completes the work, and returns one list of documents or more, which may overlap. */
+  List<DocIdSetIterator> finish() throws IOException {
+    gather(Long.MAX_VALUE);
+    List<DocIdSetIterator> lists = new ArrayList<>(unread);
+    DocIdSetIterator set = anyRead ? read.build().iterator() : null;
+    if (set != null) {
+      lists.add(set);
+    }
+    return lists.isEmpty() ? List.of(DocIdSetIterator.empty()) : lists;
+  }
+
+  private boolean nextTerm() throws IOException {
+    if (!(matches instanceof MatchingTerms ours)) {
+      return matches.next() != null;
+    }
+    long ordinal = ours.advance();
+    for (; ordinal == Matches.PAUSE; ordinal = ours.advance()) {
+      checkpoint.run();
+    }
+    return ordinal != Matches.END;
+  }
+
+  private void addTerm() throws IOException {
+    int frequency = matches.docFreq();
+    terms++;
+    postings += frequency;
+    PostingsEnum documents = matches.postings(spare, PostingsEnum.NONE);
+    if (frequency == documentsWithField) { // No other term can add a document.
+      unread.clear();
+      unread.add(documents);
+      anyRead = false;
+      complete = true;
+      return;
+    }
+    if (frequency >= MIN_UNREAD_DOCUMENTS) {
+      unread.add(documents);
+      // The lists become clauses, beside one for the set.
+      if (unread.size() <= Math.min(MAX_UNREAD, IndexSearcher.getMaxClauseCount() - 1)) {
+        spare = null;
+        return;
       }
-      return documents;
+      documents = unread.remove();
     }
-
-    @Override
-    public int docID() {
-      return documents == null ? -1 : documents.docID();
+    if (frequency == 1 && matches instanceof MatchingTerms) {
+      // Quicker than adding an iterator. A wrapper's docFreq may count documents that it hides.
+      read.grow(1).add(documents.nextDoc());
+    } else {
+      read.add(documents);
     }
-
-    @Override
-    public int nextDoc() throws IOException {
-      return finish().nextDoc();
-    }
-
-    @Override
-    public int advance(int target) throws IOException {
-      return finish().advance(target);
-    }
-
-    @Override
-    public long cost() {
-      return maxDoc;
-    }
+    anyRead = true;
+    spare = documents;
   }
 }

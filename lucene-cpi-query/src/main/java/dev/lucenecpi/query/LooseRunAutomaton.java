@@ -1,24 +1,24 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.pattern.TermPattern;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
-import org.apache.lucene.util.automaton.Operations;
 
 /**
- * A wildcard as query visitors take it. {@link #run} is always exact; stepping by hand accepts too
- * much for a pattern that Lucene cannot determinize.
+ * Stands in for a pattern that Lucene cannot determinize. {@link #run} is exact; stepping by hand
+ * accepts too much.
  */
-final class WildcardRunAutomaton extends ByteRunAutomaton {
-  private final Wildcard wildcard;
+final class LooseRunAutomaton extends ByteRunAutomaton {
+  private final TermPattern pattern;
 
-  WildcardRunAutomaton(Wildcard wildcard) {
-    super(wildcard.toCoveringAutomaton(Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
-    this.wildcard = wildcard;
+  LooseRunAutomaton(Automaton covering, TermPattern pattern) {
+    super(covering);
+    this.pattern = pattern;
   }
 
   @Override
   public boolean run(byte[] bytes, int offset, int length) {
-    return wildcard.newMatcher().matches(new BytesRef(bytes, offset, length), 0);
+    return pattern.newMatcher().matches(new BytesRef(bytes, offset, length), 0);
   }
 }

@@ -3,10 +3,13 @@ package dev.lucenecpi.query;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,30 @@ final class OrdinalQuery extends Query implements Accountable {
     this.terms = terms;
   }
 
+  /** A subclass of {@link WildcardQuery} may match other terms than its text says. */
+  static boolean suits(MultiTermQuery query) {
+    return query instanceof CpiWildcardQuery
+        || query instanceof WildcardListQuery
+        || query instanceof PrefixQuery
+        || query instanceof RegexpQuery
+        || query.getClass() == WildcardQuery.class;
+  }
+
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) {
-    return new OrdinalWeight(this, terms, mode, boost, searcher.getTimeout());
+    return new OrdinalWeight(terms, selection(), mode, boost, searcher.getTimeout());
+  }
+
+  private Selection selection() {
+    if (terms instanceof CpiWildcardQuery wildcard) {
+      return wildcard.selection();
+    } else if (terms instanceof WildcardListQuery list) {
+      return list.selection();
+    } else if (terms instanceof WildcardQuery stock
+        && !WildcardSelection.isSpecial(stock.getTerm().text())) {
+      return new WildcardSelection(stock);
+    }
+    return new StockSelection(terms);
   }
 
   @Override

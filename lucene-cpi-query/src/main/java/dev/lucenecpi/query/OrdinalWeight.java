@@ -1,9 +1,6 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.search.DictionaryTerms;
-import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,10 +11,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.MultiTermQuery;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
 import org.jspecify.annotations.Nullable;
@@ -33,61 +27,33 @@ final class OrdinalWeight extends LuceneLine.BaseWeight {
   private record Kept(LeafReaderContext segment, @Nullable List<BytesRef> terms) {}
 
   private final MultiTermQuery query;
+  private final Selection selection;
   private final ScoreMode mode;
   private final @Nullable QueryTimeout timeout;
   private volatile @Nullable Kept kept;
 
+  /** The cache knows a weight by its query, and takes a multi-term one soonest. */
   OrdinalWeight(
-      Query owner,
       MultiTermQuery query,
+      Selection selection,
       ScoreMode mode,
       float boost,
       @Nullable QueryTimeout timeout) {
-    super(owner, boost);
+    super(query, boost);
     this.query = query;
+    this.selection = selection;
     this.mode = mode;
     this.timeout = timeout;
   }
 
   @Override
-  public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
+  public @Nullable SegmentSupplier scorerSupplier(LeafReaderContext context) throws IOException {
     Terms terms = context.reader().terms(query.getField());
     if (terms == null) {
       return null;
     }
-    return new ScorerSupplier() {
-      private long cost = -1;
-
-      @Override
-      public Scorer get(long leadCost) throws IOException {
-        Expansion expansion =
-            new Expansion(query.getTermsEnum(terms), terms, context.reader().maxDoc());
-        // Lucene 10 asks for a scorer even beside a required clause that has no documents.
-        return newScorer(mode, leadCost == 0 ? expansion.deferred() : expansion.documents(timeout));
-      }
-
-      @Override
-      public long cost() {
-        if (cost < 0) {
-          cost = estimateCost(terms);
-        }
-        return cost;
-      }
-    };
-  }
-
-  /** As many postings as the terms that BackPerm counts would have on average. */
-  private long estimateCost(Terms terms) {
-    try {
-      if (terms instanceof DictionaryTerms
-          && query.getTermsEnum(terms) instanceof MatchingTerms matching) {
-        double share = (double) matching.matches().estimate() / terms.size();
-        return (long) Math.ceil(share * terms.getSumDocFreq());
-      }
-      return terms.getSumDocFreq();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Segment segment = new Segment(context.reader(), query.getField(), terms, selection);
+    return new SegmentSupplier(segment, new Hits(context.reader(), mode, score()), timeout);
   }
 
   @Override
@@ -107,11 +73,11 @@ final class OrdinalWeight extends LuceneLine.BaseWeight {
       throws IOException {
     Kept known = kept;
     if (known == null || known.segment != context) {
-      known = new Kept(context, collect(query.getTermsEnum(terms)));
+      known = new Kept(context, collect(selection.to(terms, Route.UNTIMED)));
       kept = known;
     }
     if (known.terms == null) {
-      return query.getTermsEnum(terms);
+      return selection.to(terms, Route.UNTIMED);
     }
     Iterator<BytesRef> each = known.terms.iterator();
     return () -> each.hasNext() ? each.next() : null;
@@ -130,9 +96,9 @@ final class OrdinalWeight extends LuceneLine.BaseWeight {
     return terms;
   }
 
-  /** The cache reads a scorer to its end without looking at the clock. */
+  /** The cache reads a scorer to its end whatever the time, so it gets none once time is up. */
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return timeout == null;
+    return timeout == null || !timeout.shouldExit();
   }
 }

@@ -3,6 +3,7 @@ package dev.lucenecpi.query;
 import java.io.IOException;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -11,26 +12,68 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.TwoPhaseIterator;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** All that this module does differently on Lucene 9. It has a twin for Lucene 10. */
 final class LuceneLine {
+  /** Whether the stock query looks for its first terms to tell its cost, however long it takes. */
+  static final boolean PEEKS_FOR_COST = true;
+
   private LuceneLine() {}
+
+  abstract static class BaseSupplier extends ScorerSupplier {
+    abstract BulkScorer bulkScorer() throws IOException;
+  }
 
   abstract static class BaseWeight extends ConstantScoreWeight {
     BaseWeight(Query query, float boost) {
       super(query, boost);
     }
 
-    final Scorer newScorer(ScoreMode mode, DocIdSetIterator docs) {
-      return new ConstantScoreScorer(this, score(), mode, docs);
-    }
+    @Override
+    public abstract @Nullable BaseSupplier scorerSupplier(LeafReaderContext context)
+        throws IOException;
 
     @Override
     public final @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
       ScorerSupplier supplier = scorerSupplier(context);
       return supplier == null ? null : supplier.get(Long.MAX_VALUE);
+    }
+
+    @Override
+    public final @Nullable BulkScorer bulkScorer(LeafReaderContext context) throws IOException {
+      BaseSupplier supplier = scorerSupplier(context);
+      return supplier == null ? null : supplier.bulkScorer();
+    }
+  }
+
+  /** Gives one score to the documents of an iterator, which may be in two phases. */
+  static Weight weightOf(Query query, DocIdSetIterator documents, ScoreMode mode, float boost) {
+    return new ConstantScoreWeight(query, boost) {
+      @Override
+      public Scorer scorer(LeafReaderContext context) {
+        TwoPhaseIterator twoPhase = TwoPhaseIterator.unwrap(documents);
+        return twoPhase == null
+            ? new ConstantScoreScorer(this, boost, mode, documents)
+            : new ConstantScoreScorer(this, boost, mode, twoPhase);
+      }
+
+      @Override
+      public boolean isCacheable(LeafReaderContext context) {
+        return false;
+      }
+    };
+  }
+
+  abstract static class BinaryAutomaton extends CompiledAutomaton {
+    BinaryAutomaton(Automaton bytes) {
+      super(bytes, false, false, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT, true);
     }
   }
 

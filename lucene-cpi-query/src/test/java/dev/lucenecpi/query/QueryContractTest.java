@@ -17,6 +17,9 @@ import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Collection;
+import java.lang.ref.SoftReference;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -148,13 +151,14 @@ public class QueryContractTest extends LuceneTestCase {
     try (Duel duel = new Duel(Dictionaries.words(100), Format::standard)) {
       for (String pattern : List.of("*a*", "*" + "long?piece*".repeat(90), "k".repeat(1_000))) {
         for (Query query :
-            List.of(new CpiWildcardQuery(term(pattern)), ignoringCase(term(pattern)))) {
+            List.of(new CpiWildcardQuery(term(pattern)), ignoringCase(term(pattern)),
+            CpiWildcardQuery.anyOf(FIELD, List.of(pattern, "*b")))) {
           for (TermIndex index : duel.all()) {
             index.hits(query);
             index.hits(Wrappers.exitable(index), query);
           }
           for (Query form : List.of(query, searcher(duel.stock().reader()).rewrite(query))) {
-            long actual = RamUsageTester.ramUsed(form);
+            long actual = RamUsageTester.ramUsed(form, new StronglyHeld());
             long claimed = ((Accountable) form).ramBytesUsed();
             assertEquals(pattern, (double) actual, (double) claimed, 0.25 * actual + 128);
             assertTrue(actual + " bytes", actual < 1_000 + 100 * pattern.length());
@@ -174,6 +178,19 @@ public class QueryContractTest extends LuceneTestCase {
         patterns.stream().map(pattern -> new CpiWildcardQuery(term(pattern))).toList();
     long each = (Allocation.soFar() - before) / queries.size();
     assertTrue(each + " bytes for each query", each < 20_000);
+  }
+
+  /** Leaves out what the garbage collector may take. */
+  private static final class StronglyHeld extends RamUsageTester.Accumulator {
+    @Override
+    public long accumulateObject(
+        Object object,
+        long size,
+        Map<java.lang.reflect.Field, Object> fields,
+        Collection<Object> queue) {
+      fields.values().removeIf(SoftReference.class::isInstance);
+      return super.accumulateObject(object, size, fields, queue);
+    }
   }
 
   private static Query both(Query required, Query other, Occur occur) {

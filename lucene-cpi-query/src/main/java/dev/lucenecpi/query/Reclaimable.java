@@ -1,0 +1,23 @@
+package dev.lucenecpi.query;
+
+import java.lang.ref.SoftReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that is made once, and again only if memory ran short. So a query that is kept, in a
+ * cache or as a stored rule, need not compile again, and yet weighs no more than its text.
+ */
+final class Reclaimable<T> {
+  private volatile @Nullable SoftReference<T> kept;
+
+  T get(Supplier<T> maker) {
+    SoftReference<T> reference = kept;
+    T value = reference == null ? null : reference.get();
+    if (value == null) {
+      value = maker.get();
+      kept = new SoftReference<>(value);
+    }
+    return value;
+  }
+}
