@@ -32,6 +32,9 @@ import org.apache.lucene.util.BytesRef;
  * @param segments how many are flushed
  */
 public record Layout(int segments, Tuning tuning, boolean isRealistic) {
+  /** The one field of every index. */
+  public static final String FIELD = Corpus.FIELD;
+
   /** Enough for merges of merged segments, and no round number, so that some are left over. */
   private static final int FLUSHES = 137;
 
@@ -50,6 +53,12 @@ public record Layout(int segments, Tuning tuning, boolean isRealistic) {
 
   public static Layout realistic(Tuning tuning) {
     return new Layout(FLUSHES, tuning, true);
+  }
+
+  /** Writes an index of terms in random order, for a benchmark that needs no corpus. */
+  public void build(Contender contender, List<BytesRef> terms, long seed, Path folder)
+      throws IOException {
+    build(contender, Corpus.shuffled(terms, seed), folder);
   }
 
   /** Writes an index, and returns the nanoseconds of processor time that took. */
