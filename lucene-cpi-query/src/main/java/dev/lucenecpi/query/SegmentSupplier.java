@@ -24,6 +24,9 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
   private @Nullable Expansion expansion;
   private long cost = -1;
 
+  /** A bound on the matching terms, known once the cost is, and only with no wrapper in the way. */
+  private long bound = Segment.UNCOUNTED;
+
   SegmentSupplier(Segment segment, Hits hits, @Nullable QueryTimeout timeout) {
     this.segment = segment;
     this.hits = hits;
@@ -42,7 +45,7 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
 
   private long estimateCost() throws IOException {
     Terms terms = segment.terms();
-    long bound = segment.countTerms();
+    bound = segment.countTerms();
     if (bound == Segment.UNCOUNTED ? LuceneLine.PEEKS_FOR_COST : bound <= FEW_CANDIDATES) {
       Expansion few = gather(FEW_TERMS + 1);
       if (few != null && few.isComplete()) {
@@ -55,9 +58,19 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
 
   @Override
   public Scorer get(long leadCost) throws IOException {
-    boolean complete = expansion != null && expansion.isComplete();
-    // Lucene 10 asks for a scorer even beside a required clause that has no documents.
-    return hits.scorer(leadCost == 0 && !complete ? List.of(new Deferred()) : lists(), leadCost);
+    DocIdSetIterator unexpanded =
+        expansion != null && expansion.isComplete() ? null : withoutExpanding(leadCost);
+    return hits.scorer(unexpanded == null ? lists() : List.of(unexpanded), leadCost);
+  }
+
+  private @Nullable DocIdSetIterator withoutExpanding(long leadCost) throws IOException {
+    if (leadCost == 0) {
+      // Lucene 10 asks for a scorer even beside a required clause that has no documents.
+      return new Deferred();
+    }
+    Terms terms = segment.terms();
+    double checked = (double) leadCost * terms.getSumDocFreq() / terms.getDocCount();
+    return checked * ValueCheck.COST_IN_TERMS < bound ? ValueCheck.documents(segment) : null;
   }
 
   @Override

@@ -15,11 +15,11 @@ import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.Patterns;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Collection;
-import java.lang.ref.SoftReference;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -151,8 +151,10 @@ public class QueryContractTest extends LuceneTestCase {
     try (Duel duel = new Duel(Dictionaries.words(100), Format::standard)) {
       for (String pattern : List.of("*a*", "*" + "long?piece*".repeat(90), "k".repeat(1_000))) {
         for (Query query :
-            List.of(new CpiWildcardQuery(term(pattern)), ignoringCase(term(pattern)),
-            CpiWildcardQuery.anyOf(FIELD, List.of(pattern, "*b")))) {
+            List.of(
+                new CpiWildcardQuery(term(pattern)),
+                ignoringCase(term(pattern)),
+                CpiWildcardQuery.anyOf(FIELD, List.of(pattern, "*b")))) {
           for (TermIndex index : duel.all()) {
             index.hits(query);
             index.hits(Wrappers.exitable(index), query);
