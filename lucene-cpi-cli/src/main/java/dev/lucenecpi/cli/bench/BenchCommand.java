@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
       RegretCommand.class,
       LuceneutilCommand.class,
       PaperCommand.class,
+      QueriesCommand.class,
       ScaleCommand.class,
       JmhCommand.class
     })
