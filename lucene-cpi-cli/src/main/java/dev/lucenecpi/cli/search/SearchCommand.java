@@ -26,14 +26,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code cpi search}: prints the terms that match a pattern. */
 @Command(
     name = "search",
     description = {
-      "Prints the terms that match a wildcard or a regexp.",
+      "Prints the terms that match a wildcard or a regexp, or any of a list.",
       "",
       "Terms go to standard output as UTF-8, one a line, in byte order. A summary goes to standard"
           + " error: the matches, the time of a warmed-up query and the dictionary's size. Text is"
@@ -49,6 +48,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  cpi search '*ization*'",
       "  cpi search -i '*.PDF' urls.txt.gz",
+      "  cpi search -f blocked.txt -e '*.exe' urls.txt",
       "  cpi search --regexp '.*(foo|bar).*' my-index --field title"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -56,25 +56,9 @@ public final class SearchCommand implements Callable<Integer> {
   private static final int MATCHED = 0;
   private static final int NOT_MATCHED = 1;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "PATTERN",
-      description =
-          "Matches a whole term: * is any text, ? is one character, and \\ makes the next one"
-              + " literal. Quote it from the shell. If it starts with -, put -- before it.")
-  private String text;
+  @Mixin private PatternOptions patterns;
 
   @Mixin private TermSource source;
-
-  @Option(
-      names = {"-i", "--ignore-case"},
-      description = "Ignore case, in any script.")
-  private boolean ignoreCase;
-
-  @Option(
-      names = "--regexp",
-      description = "PATTERN is a regexp for a whole term, in the syntax of Lucene's RegexpQuery.")
-  private boolean regexp;
 
   @Option(
       names = {"-c", "--count"},
@@ -106,7 +90,7 @@ public final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SearchPattern pattern = SearchPattern.parse(text, regexp, ignoreCase);
+    SearchPattern pattern = patterns.read(source);
     long matches = source.isIndex() ? searchIndex(pattern) : searchText(pattern);
     return matches > 0 ? MATCHED : NOT_MATCHED;
   }

@@ -3,10 +3,12 @@ package dev.lucenecpi.cli.search;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.query.CpiRewrite;
 import dev.lucenecpi.query.CpiWildcardQuery;
+import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
@@ -19,22 +21,34 @@ final class SearchPattern {
     REGEXP
   }
 
-  private final String text;
+  /** Wildcards, or one regexp. */
+  private final List<String> texts;
+
   private final Syntax syntax;
 
-  private SearchPattern(String text, Syntax syntax) {
-    this.text = text;
+  private SearchPattern(List<String> texts, Syntax syntax) {
+    this.texts = texts;
     this.syntax = syntax;
   }
 
-  /** Checks the pattern now, so that nobody waits for an index only to hear of a typo. */
-  static SearchPattern parse(String text, boolean regexp, boolean ignoreCase)
+  /** Throws {@link IllegalArgumentException} if one pattern of a list is bad by itself. */
+  static void checkSyntax(String text, boolean regexp) {
+    if (new BytesRef(text).length > CpiWildcardQuery.MAX_PATTERN_LENGTH) {
+      throw new IllegalArgumentException(
+          "it is longer than " + CpiWildcardQuery.MAX_PATTERN_LENGTH + " bytes");
+    } else if (regexp) {
+      var unused = new RegExp(text);
+    }
+  }
+
+  /** Checks the patterns now, so that nobody waits for an index only to hear of a typo. */
+  static SearchPattern parse(List<String> texts, boolean regexp, boolean ignoreCase)
       throws BadInputException {
     try {
       SearchPattern pattern =
-          regexp
-              ? new SearchPattern(ignoreCase ? CaselessRegexp.of(text) : text, Syntax.REGEXP)
-              : new SearchPattern(text, ignoreCase ? Syntax.CASELESS_WILDCARD : Syntax.WILDCARD);
+          regexp && !texts.isEmpty()
+              ? new SearchPattern(List.of(union(texts, ignoreCase)), Syntax.REGEXP)
+              : new SearchPattern(texts, ignoreCase ? Syntax.CASELESS_WILDCARD : Syntax.WILDCARD);
       pattern.query("");
       return pattern;
     } catch (TooComplexToDeterminizeException | StackOverflowError e) {
@@ -44,14 +58,23 @@ final class SearchPattern {
     }
   }
 
+  /** Each is parsed alone first: joined, the brackets of two bad ones could balance. */
+  private static String union(List<String> regexps, boolean ignoreCase) {
+    List<String> valid =
+        regexps.stream()
+            .map(
+                text -> ignoreCase ? CaselessRegexp.of(text) : new RegExp(text).getOriginalString())
+            .toList();
+    return valid.size() == 1 ? valid.get(0) : "(" + String.join(")|(", valid) + ")";
+  }
+
   MultiTermQuery query(String field) {
-    Term term = new Term(field, text);
     return switch (syntax) {
-      case WILDCARD -> new CpiWildcardQuery(term);
-      case CASELESS_WILDCARD -> CpiWildcardQuery.ignoringCase(term);
+      case WILDCARD -> CpiWildcardQuery.anyOf(field, texts);
+      case CASELESS_WILDCARD -> CpiWildcardQuery.anyOfIgnoringCase(field, texts);
       case REGEXP ->
           new RegexpQuery(
-              term,
+              new Term(field, texts.get(0)),
               RegExp.ALL,
               0,
               name -> null,
@@ -60,17 +83,20 @@ final class SearchPattern {
     };
   }
 
-  /** Lucene has no wildcard that ignores case, so ours stands in for it. */
+  /** Lucene has no query for a list of wildcards, or to ignore case, so ours stands in for it. */
   MultiTermQuery stockQuery(String field) {
     return switch (syntax) {
-      case WILDCARD -> new WildcardQuery(new Term(field, text));
+      case WILDCARD ->
+          texts.size() == 1 ? new WildcardQuery(new Term(field, texts.get(0))) : query(field);
       case CASELESS_WILDCARD -> query(field);
-      case REGEXP -> new RegexpQuery(new Term(field, text));
+      case REGEXP -> new RegexpQuery(new Term(field, texts.get(0)));
     };
   }
 
   /** Whether it can match only itself, which someone used to grep may not have meant. */
   boolean isLiteralWildcard() {
-    return syntax != Syntax.REGEXP && text.matches("[^*?\\\\]+");
+    return syntax != Syntax.REGEXP
+        && !texts.isEmpty()
+        && texts.stream().allMatch(text -> text.matches("[^*?\\\\]+"));
   }
 }

@@ -86,7 +86,7 @@ final class Summary {
       throws IOException {
     long dictionary = IndexSize.of(index).dictionary();
     return format(
-        "  %-9s  %-16s %8s ms%s%n",
+        "  %-9s  %-17s %7s ms%s%n",
         name,
         query.get().getClass().getSimpleName(),
         BigDecimal.valueOf(timing.millis()).round(THREE_DIGITS).toPlainString(),

@@ -1,6 +1,7 @@
 package dev.lucenecpi.cli.source;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ public final class TermSource {
 
   @Mixin private EncodingOption encoding = new EncodingOption();
 
+  private boolean encodingLent;
+
   /** The source that the command line names, or else Europarl. */
   public TermSource() {}
 
@@ -37,6 +40,24 @@ public final class TermSource {
   public TermSource(Path path, EncodingOption encoding) {
     this.path = path;
     this.encoding = encoding;
+  }
+
+  /** Takes an argument that was first read as something else; false if there is a source. */
+  public boolean nameIfUnnamed(Path argument) {
+    boolean unnamed = path == null;
+    path = unnamed ? argument : path;
+    return unnamed;
+  }
+
+  /** Whether a file's name stands for standard input. */
+  public static boolean isStandardInput(Path file) {
+    return file.equals(Lines.STANDARD_INPUT);
+  }
+
+  /** Returns {@code --encoding} for another text file to use, so that an index may have it too. */
+  public @Nullable Charset lendEncoding() {
+    encodingLent = true;
+    return encoding.charset();
   }
 
   /** What to call it in a report. */
@@ -51,7 +72,7 @@ public final class TermSource {
 
   /** Opens a source that {@link #isIndex is an index}. */
   public SourceIndex openIndex() throws IOException {
-    if (encoding.charset() != null) {
+    if (encoding.charset() != null && !encodingLent) {
       throw new BadInputException(
           "--encoding is for a text file, and " + name() + " is a directory");
     }

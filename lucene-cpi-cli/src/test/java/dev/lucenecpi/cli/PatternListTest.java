@@ -1,0 +1,72 @@
+package dev.lucenecpi.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+
+import dev.lucenecpi.query.CpiWildcardQuery;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.Before;
+
+/** {@code search} with {@code -e} and {@code -f}. */
+public class PatternListTest extends CliTestCase {
+  private Path terms;
+
+  @Before
+  public void writeTerms() throws IOException {
+    terms = file("hot", "hat", "hop", "hip", "café", "-x");
+  }
+
+  public void testOptionsRepeatAndAddUp() throws IOException {
+    assertEquals(List.of("-x", "hat"), search("-e", "*a?", "-e", "-x", terms).lines());
+    assertEquals(
+        List.of("hat", "hip", "hop"),
+        search(terms, "-f", file("hat", "*ip"), "-e", "h?p", "-f", file("hat")).lines());
+    assertEquals(List.of("café", "hip"), search("-i", "-f", file("*É", "HIP"), terms).lines());
+    assertEquals(
+        List.of("hat", "hip"), search("--regexp", "-i", "-f", file("x|.AT", "hi."), terms).lines());
+  }
+
+  public void testThousandsOfPatterns() throws IOException {
+    Path patterns =
+        file(IntStream.range(0, 5_000).mapToObj(i -> "*<" + i + ">*").toArray(String[]::new));
+    Result result = cpi("search", "-f", patterns, file("a<17>b", "a<5000>b", "<4999>"));
+    assertEquals(List.of("<4999>", "a<17>b"), result.lines());
+    result.assertErrorHas("2 of 3 terms", "BlockTree");
+  }
+
+  public void testFilesAreReadAsTermFilesAre() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+      gzip.write("\r\n*é\r\n \r\nhat\r\n*é".getBytes(UTF_16));
+    }
+    assertEquals(List.of("café", "hat"), search("-f", file(packed.toByteArray()), terms).lines());
+
+    Path latin = file("hat\n*é\n".getBytes(ISO_8859_1));
+    search("-f", latin, terms).assertRefused(latin + ": line 2", "--encoding");
+    assertEquals(
+        List.of("café"),
+        search("-f", latin, "--encoding", "latin1", indexWithFields("café")).lines());
+  }
+
+  public void testEmptyFileMatchesNothing() throws IOException {
+    assertEquals(new Result(1, "", ""), search("-f", file(), terms));
+    assertEquals(new Result(1, "", ""), search("--regexp", "-f", file("", ""), terms));
+  }
+
+  public void testMistakesAreNamed() throws IOException {
+    search("-e", "hat", "hip", terms).assertRefused("'hip'", "add -e");
+    search("-f", work.resolve("absent"), terms).assertRefused("absent: no such file");
+    search("-f", work, terms).assertRefused("is a directory");
+    search("-f", "-", "-").assertRefused("standard input can be read only once");
+    search("--regexp", "-f", file("hat", "(a", "b)"), terms)
+        .assertRefused("line 2", "expected ')'");
+    search("--regexp", "-e", "(a", "-e", "b)", terms).assertRefused("bad pattern");
+    search("-f", file("hat", "a".repeat(CpiWildcardQuery.MAX_PATTERN_LENGTH + 1)), terms)
+        .assertRefused("line 2", "longer than");
+  }
+}
