@@ -2,6 +2,8 @@ package dev.lucenecpi.solr;
 
 import dev.lucenecpi.query.CpiWildcardQuery;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
@@ -18,7 +20,7 @@ import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the whole query string as one wildcard pattern over one field. */
+/** Reads the query string, or each value of {@code v}, as a wildcard pattern over one field. */
 final class CpiQParser extends QParser {
 
   private static final String IGNORE_CASE = "ignoreCase";
@@ -33,15 +35,31 @@ final class CpiQParser extends QParser {
 
   @Override
   public Query parse() throws SyntaxError {
-    if (qstr == null || qstr.isEmpty()) {
-      throw new SyntaxError("The pattern is missing: put it after the closing brace, or in v");
-    }
-    Term pattern = analyze(field(), qstr);
+    List<String> texts = patterns();
+    SchemaField field = field();
+    List<String> patterns = texts.stream().map(text -> analyze(field, text)).toList();
     try {
-      return ignoresCase() ? CpiWildcardQuery.ignoringCase(pattern) : new CpiWildcardQuery(pattern);
+      return CpiWildcardQuery.anyOf(
+          field.getName(), patterns, ignoresCase(), LimitedRewrite.INSTANCE);
     } catch (IllegalArgumentException e) {
       throw new SyntaxError(e.getMessage(), e);
     }
+  }
+
+  /** Solr gives {@code v} all the values of a parameter that it names, and may repeat it too. */
+  private List<String> patterns() throws SyntaxError {
+    String[] values = localParams == null ? null : localParams.getParams(QueryParsing.V);
+    List<String> patterns =
+        values != null && values.length > 1
+            ? Arrays.asList(values)
+            : Collections.singletonList(qstr);
+    if (patterns.stream().anyMatch(pattern -> pattern == null || pattern.isEmpty())) {
+      throw new SyntaxError(
+          patterns.size() == 1
+              ? "The pattern is missing: put it after the closing brace, or in v"
+              : "One of the " + patterns.size() + " patterns in v is empty");
+    }
+    return patterns;
   }
 
   /** Refuses the fields on which a pattern would silently give wrong hits, or none. */
@@ -82,14 +100,14 @@ final class CpiQParser extends QParser {
   }
 
   /** A text field's pattern is folded as its terms were, just as the standard parser does it. */
-  private static Term analyze(SchemaField field, String pattern) {
+  private static String analyze(SchemaField field, String pattern) {
     if (field.getType() instanceof TextField text) {
       BytesRef folded =
           TextField.analyzeMultiTerm(field.getName(), pattern, text.getMultiTermAnalyzer());
       if (folded != null) {
-        return new Term(field.getName(), folded);
+        return new Term(field.getName(), folded).text();
       }
     }
-    return new Term(field.getName(), pattern);
+    return pattern;
   }
 }

@@ -7,12 +7,16 @@ import static org.hamcrest.CoreMatchers.containsString;
 import dev.lucenecpi.query.CpiWildcardQuery;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.solr.SolrTestCase;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
+import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.search.QueryLimit;
+import org.apache.solr.util.TestInjection;
 import org.hamcrest.MatcherAssert;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
@@ -97,6 +101,56 @@ public class CpiQParserPluginTest extends SolrTestCase {
     assertEquals(expected, hits(solr, "id:HOT OR {!cpi f=url v='*ot'}"));
   }
 
+  public void testSeveralPatterns() throws Exception {
+    for (String field : FIELDS) {
+      assertEquals(
+          List.of("hat", "hip"),
+          hits(solr, "{!cpi f=" + field + " v=*at v='h?p' v=hop}", "fq", "-id:hop"));
+    }
+    String[] rules = {"one", "*OT", "two", "* B:*"};
+    assertEquals(
+        List.of("HOT", "a b:c/d", "hat", "hot"),
+        hits(solr, "id:hat OR {!cpi f=url ignoreCase=true v=$one v=$two}", rules));
+    assertEquals(List.of("prose"), hits(solr, "{!cpi f=body v=*MUTE* v=*zzz*}"));
+  }
+
+  public void testMorePatternsThanABooleanQueryTakes() throws Exception {
+    SolrQuery request = new SolrQuery("{!cpi f=url v=$rule}");
+    IntStream.range(0, 5_000).forEach(rule -> request.add("rule", "*rule" + rule + "*"));
+    request.add("rule", "*ip");
+    assertEquals(1, solr.query(request).getResults().getNumFound());
+  }
+
+  /** The limit is one that trips inside the expansion, which is where a clock was never read. */
+  public void testLimitsStopTheExpansionAndNothingPartialIsCached() throws Exception {
+    for (String parameter : List.of("q", "fq")) {
+      SolrQuery request = new SolrQuery("*:*").setTimeAllowed(600_000);
+      request.set(parameter, "{!cpi f=url v=h?t v=*" + parameter + "}");
+      TestInjection.queryTimeout = new TripsInExpansion();
+      try {
+        assertEquals(true, solr.query(request).getHeader().get("partialResults"));
+      } finally {
+        TestInjection.queryTimeout = null;
+      }
+      QueryResponse whole = solr.query(request);
+      assertNull(whole.getHeader().get("partialResults"));
+      assertEquals(2, whole.getResults().getNumFound());
+    }
+  }
+
+  private static final class TripsInExpansion implements QueryLimit {
+    @Override
+    public boolean shouldExit() {
+      return StackWalker.getInstance()
+          .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".Expansion")));
+    }
+
+    @Override
+    public Object currentValue() {
+      return "unmeasured";
+    }
+  }
+
   public void testFilterCacheTellsCaseOptionsApart() throws Exception {
     assertEquals(List.of("hot"), hits(solr, "*:*", "fq", "{!cpi f=url}*ot"));
     assertEquals(List.of("HOT", "hot"), hits(solr, "*:*", "fq", "{!cpi f=url ignoreCase=true}*ot"));
@@ -109,17 +163,24 @@ public class CpiQParserPluginTest extends SolrTestCase {
   }
 
   public void testHighlighting() throws Exception {
-    for (String query : List.of("body:*mute*", "{!cpi f=body}*mute*")) {
-      assertEquals(
-          query,
-          Map.of("prose", Map.of("body", List.of("A Compressed <em>Permuterm</em> Index"))),
-          solr.query(new SolrQuery("q", query, "hl", "true", "hl.fl", "body")).getHighlighting());
+    for (String query :
+        List.of("body:*mute*", "{!cpi f=body}*mute*", "{!cpi f=body v=*mute* v=z*}")) {
+      for (String method : List.of("unified", "original")) {
+        assertEquals(
+            query,
+            Map.of("prose", Map.of("body", List.of("A Compressed <em>Permuterm</em> Index"))),
+            solr.query(
+                    new SolrQuery("q", query, "hl", "true", "hl.fl", "body", "hl.method", method))
+                .getHighlighting());
+      }
     }
   }
 
   public void testBadRequestsNameTheirCause() {
     assertRefused("{!cpi}*a*", "The field is missing");
     assertRefused("{!cpi f=url v=$unset}", "The pattern is missing");
+    assertRefused("{!cpi f=url v=*a* v=''}", "One of the 2 patterns in v is empty");
+    assertRefused("{!cpi f=url v=*a* v=$unset}", "One of the 2 patterns in v is empty");
     assertRefused("{!cpi f=nowhere}*a*", "undefined field: \"nowhere\"");
     assertRefused("{!cpi f=size}*1*", "'size' is not a string or text field");
     assertRefused("{!cpi f=unindexed}*a*", "'unindexed' is not indexed");
