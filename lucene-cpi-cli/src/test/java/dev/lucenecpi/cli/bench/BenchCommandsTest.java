@@ -40,6 +40,7 @@ public class BenchCommandsTest {
     assertTrue(Files.exists(file("out").resolve("compare.png")));
     assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
     assertPrints("| CPIFast ", "bench regret @terms --each" + ONE_ROUND);
+    assertPrints("top 10", "bench queries @terms --parts small,lists" + ONE_ROUND);
     assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
     assertPrints("lead of CPI", "bench scale --parts growth --megabytes 0.01" + ONE_ROUND);
     assertPrints("| CPIFast ", "bench scale --parts fields --documents 3");
@@ -58,6 +59,7 @@ public class BenchCommandsTest {
     assertRefuses("line 1 is not a title", "bench luceneutil @terms");
     assertRefuses("line 1 is not a task", "bench luceneutil @docs --tasks @terms");
     assertRefuses("holds no documents", "bench luceneutil @empty");
+    assertRefuses("list sizes must be", "bench queries @terms --list-sizes 0");
     assertRefuses("lengths must be at least 1", "bench paper @terms --lengths 0");
     assertRefuses("megabytes must be from", "bench scale --megabytes 0");
     assertRefuses("they are rank", "bench jmh --only nothing");
