@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms that match any of some wildcards, by the best route that each segment offers. */
 final class WildcardSelection implements Selection {
+  /** Compiling takes as long as scanning thousands, but a query that is kept pays for it once. */
+  private static final int FEW_TERMS = 128;
+
   private final List<Wildcard> wildcards;
   private final TermPattern pattern;
 
@@ -67,6 +70,9 @@ final class WildcardSelection implements Selection {
       return carried;
     }
     Route route = ordinary;
+    if (route == null && terms.size() >= 0 && terms.size() <= FEW_TERMS) {
+      return scan(terms, checkpoint);
+    }
     if (route == null) {
       route = ordinaryRoute();
       ordinary = route;
@@ -76,9 +82,11 @@ final class WildcardSelection implements Selection {
 
   private Route ordinaryRoute() {
     CompiledAutomaton compiled = suitsAutomaton ? compile() : null;
-    return compiled == null
-        ? (terms, checkpoint) -> new ScanningTermsEnum(terms.iterator(), pattern, checkpoint)
-        : (terms, checkpoint) -> compiled.getTermsEnum(terms);
+    return compiled == null ? this::scan : (terms, checkpoint) -> compiled.getTermsEnum(terms);
+  }
+
+  private TermsEnum scan(Terms terms, Runnable checkpoint) throws IOException {
+    return new ScanningTermsEnum(terms.iterator(), pattern, checkpoint);
   }
 
   private @Nullable CompiledAutomaton compile() {

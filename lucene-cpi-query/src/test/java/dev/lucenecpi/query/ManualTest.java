@@ -36,7 +36,9 @@ public class ManualTest extends LuceneTestCase {
       import org.apache.lucene.analysis.standard.*;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
+      import org.apache.lucene.index.memory.*;
       import org.apache.lucene.queryparser.classic.*;
+      import org.apache.lucene.queryparser.complexPhrase.*;
       import org.apache.lucene.search.*;
       import org.apache.lucene.search.uhighlight.*;
       import org.apache.lucene.store.*;

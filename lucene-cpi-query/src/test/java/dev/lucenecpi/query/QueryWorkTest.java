@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader.ExitingReaderException;
-import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -123,6 +122,16 @@ public class QueryWorkTest extends LuceneTestCase {
         assertTrue(query + " on " + index, searcher.timedOut());
         assertStoppedEarly(index, read, query);
       }
+    }
+  }
+
+  public void testSearcherTimeoutIsSeenBehindAWrapper() throws IOException {
+    for (TermIndex index : duel.all()) {
+      IndexSearcher searcher = Wrappers.exitable(index);
+      searcher.setTimeout(new ExpiresAfter(2));
+      long read = index.directory().bytesReadBy(() -> searcher.search(FRUITLESS, 10));
+      assertTrue(searcher.timedOut());
+      assertStoppedEarly(index, read, FRUITLESS);
     }
   }
 
@@ -234,19 +243,5 @@ public class QueryWorkTest extends LuceneTestCase {
     long all = index.bytesRead(whole);
     assertTrue(
         index + " read " + read + " bytes; " + whole + " reads " + all, read < all / divisor);
-  }
-
-  /** A timeout that counts how often it is asked, and needs no clock. */
-  private static final class ExpiresAfter implements QueryTimeout {
-    private int checksLeft;
-
-    ExpiresAfter(int checks) {
-      checksLeft = checks;
-    }
-
-    @Override
-    public boolean shouldExit() {
-      return checksLeft-- <= 0;
-    }
   }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.tests.util.LuceneTestCase;
@@ -226,7 +227,7 @@ public class WildcardHitsTest extends LuceneTestCase {
   }
 
   /** In every format: directly, behind each kind of wrapper, and as a list of terms. */
-  static void assertEveryRoute(Duel duel, List<BytesRef> expected, CpiWildcardQuery query)
+  static void assertEveryRoute(Duel duel, List<BytesRef> expected, MultiTermQuery query)
       throws IOException {
     duel.assertHits(expected, query);
     for (TermIndex index : duel.all()) {

@@ -42,15 +42,24 @@ final class Wrappers {
   }
 
   private static LeafReader wrap(LeafReader reader, UnaryOperator<TermsEnum> filter) {
+    return wrapTerms(
+        reader,
+        terms ->
+            new FilterLeafReader.FilterTerms(terms) {
+              @Override
+              public TermsEnum iterator() throws IOException {
+                return filter.apply(super.iterator());
+              }
+            });
+  }
+
+  static LeafReader wrapTerms(LeafReader reader, UnaryOperator<Terms> wrapper) {
     return new FilterLeafReader(reader) {
       @Override
       public Terms terms(String field) throws IOException {
-        return new FilterTerms(super.terms(field)) {
-          @Override
-          public TermsEnum iterator() throws IOException {
-            return filter.apply(super.iterator());
-          }
-        };
+        return field.equals(TermIndex.FIELD)
+            ? wrapper.apply(super.terms(field))
+            : super.terms(field);
       }
 
       @Override

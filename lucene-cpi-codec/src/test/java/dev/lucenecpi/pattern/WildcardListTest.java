@@ -1,0 +1,131 @@
+package dev.lucenecpi.pattern;
+
+import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.testing.Dictionaries;
+import dev.lucenecpi.testing.Patterns;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.StringHelper;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CharacterRunAutomaton;
+
+/** A list against its naive twin, which tries each wildcard afresh on each term. */
+public class WildcardListTest extends LuceneTestCase {
+  /** With the Kelvin sign, and a pair whose cases differ in length. */
+  private static final String CASED = "abAkK\u212Aσςȿ\u2C7E😀";
+
+  public void testVerdictsInAnyOrderOfTerms() {
+    for (int round = atLeast(150); round > 0; round--) {
+      List<BytesRef> terms = new ArrayList<>(anyTerms());
+      boolean ignoreCase = random().nextBoolean();
+      List<Wildcard> wildcards = wildcards(terms, ignoreCase, 40);
+      if (rarely()) {
+        Collections.shuffle(terms, random());
+      }
+      TermMatcher matcher = new WildcardList(wildcards, ignoreCase).newMatcher();
+      BytesRef last = new BytesRef();
+      for (BytesRef term : terms) {
+        int shared = usually() ? Prefixes.shared(last, term) : 0;
+        assertEquals(
+            term.toString(), naive(wildcards, term), matcher.matches(newBytesRef(term), shared));
+        last = term;
+      }
+    }
+  }
+
+  public void testWhatAVerdictDecidesAndSkips() {
+    int skips = 0;
+    for (int round = atLeast(100); round > 0; round--) {
+      List<BytesRef> terms = Dictionaries.over("abcé", 5, 60);
+      List<Wildcard> wildcards =
+          Stream.generate(
+                  () ->
+                      Dictionaries.text(random(), "abcé", 3)
+                          + Dictionaries.text(random(), "*?a", 2))
+              .limit(1 + random().nextInt(5))
+              .map(text -> Wildcard.parse(text, false))
+              .toList();
+      WildcardList list = new WildcardList(wildcards, false);
+      TermMatcher matcher = list.newMatcher();
+      matcher.assumeWellFormed(true);
+      for (BytesRef term : terms) {
+        boolean verdict = matcher.matches(term, 0);
+        assertTrue(!verdict || StringHelper.startsWith(term, list.prefix()));
+        if (matcher.decidedAt() == TermMatcher.UNDECIDED) {
+          continue;
+        }
+        BytesRef deciding = new BytesRef(term.bytes, term.offset, matcher.decidedAt());
+        BytesRefBuilder target = new BytesRefBuilder();
+        boolean more = verdict || matcher.skipAhead(term, target);
+        skips += verdict ? 0 : 1;
+        for (BytesRef other : terms) {
+          boolean skipped =
+              other.compareTo(term) > 0 && (!more || other.compareTo(target.get()) < 0);
+          if (skipped || StringHelper.startsWith(other, deciding)) {
+            assertEquals(term + " and " + other, verdict, naive(wildcards, other));
+          }
+        }
+      }
+    }
+    assertTrue(skips > 0);
+  }
+
+  public void testUnionAcceptsExactlyTheMatches() {
+    int built = 0;
+    for (int round = atLeast(60); round > 0; round--) {
+      List<BytesRef> terms = Dictionaries.over(CASED, 6, 100);
+      List<Wildcard> wildcards = wildcards(terms, random().nextBoolean(), 4);
+      Automaton union = WildcardAutomata.union(wildcards);
+      if (union != null) {
+        built++;
+        CharacterRunAutomaton run = new CharacterRunAutomaton(union);
+        terms.forEach(term -> assertEquals(naive(wildcards, term), run.run(term.utf8ToString())));
+      }
+    }
+    assertTrue(built > 0);
+  }
+
+  /** A sieve compares folded terms with a wildcard's characters, which it folds a second time. */
+  public void testFoldingTwiceChangesNothing() {
+    IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+        .map(CaseFolding::fold)
+        .forEach(folded -> assertEquals(folded, CaseFolding.fold(folded)));
+  }
+
+  public void testTextThatManyWildcardsShareIsNotTheOneLookedFor() {
+    List<Wildcard> wildcards =
+        IntStream.range(100, 200)
+            .mapToObj(i -> Wildcard.parse("*example.com*" + i + "*", false))
+            .toList();
+    assertEquals(
+        IntStream.range(100, 200).mapToObj(Integer::toString).toList(),
+        RequiredText.ofEach(wildcards).stream().map(RequiredText::text).toList());
+  }
+
+  private static List<BytesRef> anyTerms() {
+    return random().nextBoolean() ? Dictionaries.any(150) : Dictionaries.over(CASED, 12, 150);
+  }
+
+  private static List<Wildcard> wildcards(List<BytesRef> terms, boolean ignoreCase, int most) {
+    // Without this, most lists would hold a wildcard that matches nearly every term.
+    int least = random().nextInt(8);
+    List<Wildcard> wildcards = new ArrayList<>();
+    for (int left = 1 + random().nextInt(most); left > 0; left--) {
+      String text = Patterns.wildcard(terms);
+      if (text.length() >= least || wildcards.isEmpty()) {
+        wildcards.add(Wildcard.parse(text, ignoreCase));
+      }
+    }
+    return wildcards;
+  }
+
+  private static boolean naive(List<Wildcard> wildcards, BytesRef term) {
+    return wildcards.stream().anyMatch(wildcard -> wildcard.newMatcher().matches(term, 0));
+  }
+}
