@@ -46,7 +46,7 @@ public class SwapTest extends LuceneTestCase {
             searcher(new MultiReader(spy.on(index.leaf()), spy.on(index.leaf())));
         for (int run = 0; run < 2; run++) {
           assertEquals(
-              2 * index.hits(new WildcardQuery(term("*ab*"))).size(), searcher.count(query));
+              2L * index.hits(new WildcardQuery(term("*ab*"))).size(), searcher.count(query));
         }
         assertEquals(1, spy.compiled.size());
       }

@@ -122,7 +122,7 @@ public final class QueryBenchmark {
   private void onSmallSegments(Swaps swaps, Path folder) throws IOException {
     List<BytesRef> some = first(SMALL_SEGMENTS * TERMS_PER_SMALL_SEGMENT);
     List<String> parts = new Substrings(some, seed).any(4 * CLAUSES, 4);
-    // Unicode folds k and s with characters that the stock query's flag does not know.
+    // Unicode folds k and s with characters outside ASCII too.
     List<String> ascii =
         parts.stream().filter(part -> part.matches("[ -~&&[^kKsS]]*")).limit(CLAUSES).toList();
     List<String> clauses =

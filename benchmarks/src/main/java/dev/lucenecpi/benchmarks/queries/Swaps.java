@@ -1,6 +1,7 @@
 package dev.lucenecpi.benchmarks.queries;
 
 import static dev.lucenecpi.benchmarks.compare.Layout.FIELD;
+import static java.util.stream.Collectors.joining;
 
 import dev.lucenecpi.benchmarks.Race;
 import dev.lucenecpi.query.CpiRewrite;
@@ -24,7 +25,6 @@ import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.UsageTrackingQueryCachingPolicy;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.automaton.Operations;
-import org.apache.lucene.util.automaton.RegExp;
 
 /** Races the same use of a stock query and of ours. The stock query's answer is the oracle. */
 record Swaps(Duels duels) {
@@ -55,11 +55,7 @@ record Swaps(Duels duels) {
     static final Pair CASELESS =
         new Pair(
             text ->
-                new RegexpQuery(
-                    term(text.replaceAll("[^*A-Za-z]", "\"$0\"").replace("*", ".*")),
-                    RegExp.NONE,
-                    RegExp.ASCII_CASE_INSENSITIVE,
-                    Operations.DEFAULT_DETERMINIZE_WORK_LIMIT),
+                new RegexpQuery(term(text.chars().mapToObj(Swaps::inAnyCase).collect(joining()))),
             text -> CpiWildcardQuery.ignoringCase(term(text)));
 
     Pair kept() {
@@ -142,6 +138,11 @@ record Swaps(Duels duels) {
       }
       return sum;
     };
+  }
+
+  private static String inAnyCase(int c) {
+    String cases = Character.toString(Character.toLowerCase(c)) + (char) Character.toUpperCase(c);
+    return c == '*' ? ".*" : Character.isLetter(c) ? "[" + cases + "]" : "\"" + (char) c + "\"";
   }
 
   static Term term(String text) {
