@@ -54,8 +54,17 @@ public class PatternListTest extends CliTestCase {
   }
 
   public void testEmptyFileMatchesNothing() throws IOException {
-    assertEquals(new Result(1, "", ""), search("-f", file(), terms));
-    assertEquals(new Result(1, "", ""), search("--regexp", "-f", file("", ""), terms));
+    Path empty = file("", "");
+    Result nothing = new Result(1, "", "cpi: warning: " + empty + " holds no patterns\n");
+    assertEquals(nothing, search("-f", empty, terms));
+    assertEquals(nothing, search("--regexp", "-f", empty, terms));
+  }
+
+  public void testOuterSpacesCountAndAreNotedOnce() throws IOException {
+    Result result = search("-f", file("hip", "hat ", " hot"), file("hip", "hat", "hat ", "hot"));
+    assertEquals(List.of("hat ", "hip"), result.lines());
+    assertEquals(1, result.err().lines().count());
+    result.assertErrorHas("line 2 begins or ends with a space");
   }
 
   public void testMistakesAreNamed() throws IOException {

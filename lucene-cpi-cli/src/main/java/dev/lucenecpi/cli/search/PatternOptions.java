@@ -5,6 +5,7 @@ import dev.lucenecpi.cli.source.PatternFile;
 import dev.lucenecpi.cli.source.TermSource;
 import dev.lucenecpi.query.CpiWildcardQuery;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ final class PatternOptions {
   private boolean regexp;
 
   /** Reads the patterns. With -e or -f, the first argument is the source, and is handed to it. */
-  SearchPattern read(TermSource source) throws IOException {
+  SearchPattern read(TermSource source, PrintWriter err) throws IOException {
     if (listed.isEmpty() && files.isEmpty()) {
       if (first == null) {
         throw new BadInputException("give a PATTERN, -e or -f; see 'cpi search --help'");
@@ -69,7 +70,8 @@ final class PatternOptions {
               file,
               source.lendEncoding(),
               CpiWildcardQuery.MAX_PATTERN_LENGTH,
-              line -> SearchPattern.checkSyntax(line, regexp)));
+              line -> SearchPattern.checkSyntax(line, regexp),
+              warning -> err.println("cpi: warning: " + warning)));
     }
     return SearchPattern.parse(patterns, regexp, ignoreCase);
   }

@@ -90,7 +90,7 @@ public final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SearchPattern pattern = patterns.read(source);
+    SearchPattern pattern = patterns.read(source, err());
     long matches = source.isIndex() ? searchIndex(pattern) : searchText(pattern);
     return matches > 0 ? MATCHED : NOT_MATCHED;
   }
