@@ -29,6 +29,7 @@ import org.apache.lucene.queries.spans.SpanQuery;
 import org.apache.lucene.queries.spans.SpanTermQuery;
 import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.queryparser.complexPhrase.ComplexPhraseQueryParser;
+import org.apache.lucene.queryparser.flexible.standard.StandardQueryParser;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.MultiTermQuery;
@@ -104,6 +105,14 @@ public class LuceneModulesTest extends LuceneTestCase {
       assertEquals(List.of(), docs(searcher, parser.parse("\"green *zzz\"")));
       assertEquals(List.of(1), docs(searcher, parser.parse("*pot -\"green *pot\"")));
     }
+  }
+
+  public void testFlexibleQueryParser() throws Exception {
+    StandardQueryParser parser = new StandardQueryParser(analyzer);
+    parser.setAllowLeadingWildcard(true);
+    parser.setMultiTermRewriteMethod(CpiRewrite.INSTANCE);
+    assertEquals(OrdinalQuery.class, searcher.rewrite(parser.parse("*pot", FIELD)).getClass());
+    assertEquals(List.of(1), docs(searcher, parser.parse("*pot AND bl*", FIELD)));
   }
 
   public void testSpans() throws Exception {
