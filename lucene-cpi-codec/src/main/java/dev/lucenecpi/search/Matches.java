@@ -97,6 +97,11 @@ public final class Matches {
     return ordinal;
   }
 
+  /** Says that the caller of {@link #advance} reads every matching term. */
+  public void expectDecoding() {
+    planner.expectDecoding();
+  }
+
   /** As {@link #next}, for a caller who reads every matching term. */
   public long nextToDecode() throws IOException {
     planner.expectDecoding();
