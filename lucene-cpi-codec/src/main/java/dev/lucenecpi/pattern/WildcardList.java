@@ -14,6 +14,9 @@ public final class WildcardList implements TermPattern {
   /** A search takes a step for each character. Past this many, no partition is slower to scan. */
   private static final int MAX_PROBED_CHARACTERS = 1 << 16;
 
+  /** A scan must cost this many nanoseconds a character before a probe has a chance to pay. */
+  private static final double CHARACTER_COST = 500;
+
   /** Required texts of this many bytes or more share a sieve: longer windows add little. */
   private static final int LONG_TEXT = 6;
 
@@ -21,13 +24,24 @@ public final class WildcardList implements TermPattern {
   private final boolean ignoreCase;
   private final BytesRef[] prefixes;
   private final List<Sieve> sieves;
-  private volatile @Nullable List<Probe> probes;
+  private final boolean allAtStart;
+
+  private final long characters;
+  private final boolean canBeProbed;
+
+  /** Found when first worth it. Threads that race find the same. */
+  private volatile @Nullable Clues clues;
 
   /** Takes one wildcard or more, all parsed with this choice of case. */
   public WildcardList(List<Wildcard> wildcards, boolean ignoreCase) {
     this.required = RequiredText.ofEach(wildcards);
     this.ignoreCase = ignoreCase;
     this.prefixes = shortestPrefixes(wildcards);
+    this.allAtStart = required.stream().allMatch(RequiredText::atStart) && prefixes[0].length > 0;
+    this.characters = required.stream().mapToLong(each -> each.text().length()).sum();
+    this.canBeProbed =
+        characters <= MAX_PROBED_CHARACTERS
+            && required.stream().noneMatch(each -> each.text().isEmpty());
     // A sieve's window is as short as its shortest text, so short texts are kept apart.
     Map<Integer, List<Sieve.Member>> byLength = new TreeMap<>();
     for (int i = 0; i < wildcards.size(); i++) {
@@ -60,19 +74,22 @@ public final class WildcardList implements TermPattern {
 
   @Override
   public List<Probe> probes() {
-    List<Probe> known = probes;
-    if (known == null) {
-      known = isWorthProbing() ? List.of(ReversedTrie.of(required, ignoreCase)) : List.of();
-      probes = known;
-    }
-    return known;
+    return clues(Double.POSITIVE_INFINITY).probes();
   }
 
-  private boolean isWorthProbing() {
-    boolean seekingFindsAll = !ignoreCase && required.stream().allMatch(RequiredText::atStart);
-    return !seekingFindsAll
-        && required.stream().noneMatch(each -> each.text().isEmpty())
-        && required.stream().mapToLong(each -> each.text().length()).sum() <= MAX_PROBED_CHARACTERS;
+  @Override
+  public Clues clues(double stake) {
+    Clues known = clues;
+    if (known == null && canBeProbed && stake >= characters * CHARACTER_COST) {
+      known = Clues.of(List.of(ReversedTrie.of(required, ignoreCase)));
+      clues = known;
+    }
+    return known == null ? Clues.NONE : known;
+  }
+
+  @Override
+  public boolean decidesEarly() {
+    return allAtStart;
   }
 
   @Override

@@ -53,6 +53,7 @@ final class PatternCourier extends LuceneLine.BinaryAutomaton implements Courier
   private final class Pausing extends FilterTermsEnum {
     Pausing(TermsEnum matches) {
       super(matches);
+      ((MatchingTerms) matches).matches().expectDecoding();
     }
 
     @Override
