@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.bytes.Words;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 
@@ -23,7 +24,7 @@ final class FoldedText {
    * @return how many leading bytes of the result are as before
    */
   int fold(BytesRef text, int shared) {
-    byte[] out = ArrayUtil.grow(folded.bytes, text.length);
+    byte[] out = ArrayUtil.grow(folded.bytes, text.length + Words.SLACK);
     int kept = Math.min(shared, ascii);
     int length = kept;
     for (; length < text.length && text.bytes[text.offset + length] >= 0; length++) {

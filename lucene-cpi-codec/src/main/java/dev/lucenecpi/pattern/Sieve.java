@@ -1,20 +1,26 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Words;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * Finds wildcards by a window of up to eight bytes that each requires. A window is a long, with the
- * last byte lowest. Looking one up takes a multiplication and one bit, and, unlike a step of an
- * Aho-Corasick automaton, does not wait for the look-up before it.
+ * Finds wildcards by a window of up to eight bytes that each requires. Looking a window up takes a
+ * multiplication and one bit, and, unlike a step of an Aho-Corasick automaton, does not wait for
+ * the look-up before it.
  */
 final class Sieve {
   /** Ends a chain of members. */
   static final int NO_MORE = -1;
 
-  /** A wildcard and bytes that its matches hold. */
-  record Member(Wildcard wildcard, BytesRef required) {}
+  /**
+   * A wildcard and bytes that its matches hold.
+   *
+   * @param sufficient whether every well-formed term that holds them matches
+   */
+  record Member(Wildcard wildcard, BytesRef required, boolean sufficient) {}
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -30,6 +36,7 @@ final class Sieve {
   private final int slotsLog;
   private final long[] filter;
   private final long[] windows;
+  private final boolean[] settled;
   private final int[] firstInSlot;
   private final int[] nextInSlot;
 
@@ -44,7 +51,10 @@ final class Sieve {
     Arrays.fill(firstInSlot, NO_MORE);
     nextInSlot = new int[size];
     windows = rarestWindows(members);
+    settled = new boolean[size];
     for (int member = 0; member < size; member++) {
+      Member each = members.get(member);
+      settled[member] = each.sufficient && each.required.length == width;
       long hash = hash(windows[member]);
       filter[slot(hash)] |= 1L << hash;
       nextInSlot[member] = firstInSlot[slot(hash)];
@@ -75,16 +85,16 @@ final class Sieve {
 
   private long[] windowsOf(BytesRef text) {
     long[] all = new long[text.length - width + 1];
-    long window = 0;
-    for (int at = 0; at < text.length; at++) {
-      window = slide(window, text.bytes[text.offset + at]);
-      all[Math.max(0, at + 1 - width)] = window & mask;
-    }
+    byte[] padded = padded(text, new byte[0]);
+    Arrays.setAll(all, at -> Words.get(padded, at) & mask);
     return all;
   }
 
-  static long slide(long window, byte next) {
-    return (window << Byte.SIZE) | (next & 0xFF);
+  /** Copies a text to the start of a buffer, or of a larger one, with slack after it. */
+  static byte[] padded(BytesRef text, byte[] buffer) {
+    byte[] copy = ArrayUtil.growNoCopy(buffer, text.length + Words.SLACK);
+    System.arraycopy(text.bytes, text.offset, copy, 0, text.length);
+    return copy;
   }
 
   private long hash(long window) {
@@ -104,14 +114,29 @@ final class Sieve {
     return windows.length;
   }
 
+  /** Whether a well-formed term matches a member as soon as it has its window. */
+  boolean isSettledByWindow(int member) {
+    return settled[member];
+  }
+
   Wildcard wildcard(int member) {
     return wildcards.get(member);
   }
 
-  /** False if no member has the window. */
-  boolean passes(long window) {
-    long hash = hash(window);
-    return (filter[slot(hash)] & (1L << hash)) != 0;
+  /**
+   * Returns the first place from {@code from} to {@code last} where a member's window may start, or
+   * a place past {@code last}.
+   *
+   * @param text has {@link Words#SLACK} after it
+   */
+  int sift(byte[] text, int from, int last) {
+    for (int at = from; at <= last; at++) {
+      long hash = hash(Words.get(text, at));
+      if ((filter[slot(hash)] & (1L << hash)) != 0) {
+        return at;
+      }
+    }
+    return last + 1;
   }
 
   /** Returns the first member that has a window, or {@link #NO_MORE}. */

@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Words;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * whose windows it meets: the suspects.
  */
 final class SieveCursor {
+  /** From {@link #find}. */
+  static final int NO_MATCH = -1;
+
   private final Sieve sieve;
   private final @Nullable TermMatcher[] matchers;
   private final boolean[] suspected;
 
-  /** The window after each number of bytes of the last text, up to {@link #sifted}. */
-  private long[] windows = new long[32];
-
+  /** How many leading bytes of the last text have had all their windows looked up. */
   private int sifted;
 
   /** A stack of the suspects, and of where each one's window first ended. */
@@ -30,7 +32,7 @@ final class SieveCursor {
     this.matchers = new TermMatcher[sieve.size()];
     this.suspected = new boolean[sieve.size()];
     if (sieve.width() == 0) {
-      suspect(0);
+      suspect(0, 0);
     }
   }
 
@@ -47,45 +49,35 @@ final class SieveCursor {
   }
 
   /**
-   * Returns a matcher that has just accepted a term, or null if none does.
+   * Returns {@link TermMatcher#decidedAt} for a term that matches, or else {@link #NO_MATCH}.
    *
-   * @param text the term as the sieve reads it, which begins with the bytes that were kept
+   * @param text the term as the sieve reads it, with {@link Words#SLACK} after it
    */
-  @Nullable TermMatcher find(BytesRef text, BytesRef term) {
+  int find(byte[] text, int length, BytesRef term) {
+    int width = sieve.width();
+    int last = width == 0 ? -1 : length - width;
     for (int tried = 0; ; ) {
-      while (tried < count) {
-        TermMatcher matcher = matcher(suspects[tried++]);
+      for (; tried < count; tried++) {
+        if (wellFormed && sieve.isSettledByWindow(suspects[tried])) {
+          return ends[tried];
+        }
+        TermMatcher matcher = matcher(suspects[tried]);
         if (matcher.matches(term, 0)) {
-          return matcher;
+          return matcher.decidedAt();
         }
       }
-      if (sieve.width() == 0 || !slideOn(text)) {
-        return null;
+      int at = sieve.sift(text, Math.max(0, sifted - width + 1), last);
+      if (at > last) {
+        sifted = length;
+        return NO_MATCH;
       }
-      suspect(sifted);
+      sifted = at + width;
+      suspect(Words.get(text, at), sifted);
     }
   }
 
-  /** Stops after the next window that passes the sieve; false if there is none. */
-  private boolean slideOn(BytesRef text) {
-    if (windows.length <= text.length) {
-      windows = ArrayUtil.grow(windows, text.length + 1);
-    }
-    long window = windows[sifted];
-    for (int at = sifted; at < text.length; at++) {
-      window = Sieve.slide(window, text.bytes[text.offset + at]);
-      windows[at + 1] = window;
-      if (sieve.passes(window)) {
-        sifted = at + 1;
-        return true;
-      }
-    }
-    sifted = text.length;
-    return false;
-  }
-
-  private void suspect(int end) {
-    int member = sieve.first(windows[end]);
+  private void suspect(long window, int end) {
+    int member = sieve.first(window);
     for (; member != Sieve.NO_MORE && !suspected[member]; member = sieve.next(member)) {
       suspects = ArrayUtil.grow(suspects, count + 1);
       ends = ArrayUtil.grow(ends, count + 1);

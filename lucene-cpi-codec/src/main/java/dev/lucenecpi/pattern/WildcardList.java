@@ -45,12 +45,14 @@ public final class WildcardList implements TermPattern {
     // A sieve's window is as short as its shortest text, so short texts are kept apart.
     Map<Integer, List<Sieve.Member>> byLength = new TreeMap<>();
     for (int i = 0; i < wildcards.size(); i++) {
-      BytesRef text = new BytesRef(required.get(i).text());
+      RequiredText each = required.get(i);
+      boolean sufficient = each.sufficient() && !each.atStart() && !each.atEnd() && !ignoreCase;
+      BytesRef text = new BytesRef(each.text());
       text = ignoreCase ? FoldedText.of(text) : text;
       int least = text.length < 2 ? text.length : Math.min(text.length & ~1, LONG_TEXT);
       byLength
           .computeIfAbsent(least, unused -> new ArrayList<>())
-          .add(new Sieve.Member(wildcards.get(i), text));
+          .add(new Sieve.Member(wildcards.get(i), text, sufficient));
     }
     this.sieves = byLength.values().stream().map(Sieve::new).toList();
   }

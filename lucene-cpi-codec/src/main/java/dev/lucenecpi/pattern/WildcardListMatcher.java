@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.bytes.Words;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
@@ -21,6 +22,7 @@ final class WildcardListMatcher implements TermMatcher {
   private int above;
 
   private int decidedAt;
+  private byte[] copy = new byte[0];
 
   /** Takes sorted prefixes, of which none begins with another. */
   WildcardListMatcher(BytesRef[] prefixes, List<Sieve> sieves, boolean ignoreCase) {
@@ -47,15 +49,21 @@ final class WildcardListMatcher implements TermMatcher {
     }
     int kept = folded == null ? shared : folded.fold(term, shared);
     BytesRef text = folded == null ? term : folded.get();
-    TermMatcher found = null;
+    byte[] bytes = text.bytes;
+    if (text.offset != 0 || text.length + Words.SLACK > bytes.length) {
+      copy = Sieve.padded(text, copy);
+      bytes = copy;
+    }
+    boolean found = false;
     for (SieveCursor cursor : cursors) {
       cursor.keep(kept);
-      found = found == null ? cursor.find(text, term) : found;
+      int deciding = found ? SieveCursor.NO_MATCH : cursor.find(bytes, text.length, term);
+      if (deciding != SieveCursor.NO_MATCH) {
+        decidedAt = deciding;
+        found = true;
+      }
     }
-    if (found != null) {
-      decidedAt = found.decidedAt();
-    }
-    return found != null;
+    return found;
   }
 
   private boolean findPrefix(BytesRef term) {

@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Patterns;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public class WildcardListTest extends LuceneTestCase {
         Collections.shuffle(terms, random());
       }
       TermMatcher matcher = new WildcardList(wildcards, ignoreCase).newMatcher();
+      boolean wellFormed = random().nextBoolean() && terms.stream().allMatch(Utf8::isWellFormed);
+      matcher.assumeWellFormed(wellFormed);
       BytesRef last = new BytesRef();
       for (BytesRef term : terms) {
         int shared = usually() ? Prefixes.shared(last, term) : 0;
