@@ -22,6 +22,11 @@ public final class Matches {
   /** A bounded piece of work found no match; the caller may stop here, or ask again. */
   public static final long PAUSE = -2;
 
+  /** What to do between two pieces of work. */
+  public interface Pause {
+    void run() throws IOException;
+  }
+
   private static final System.Logger PLAN_LOG = System.getLogger("dev.lucenecpi.plan");
 
   private final TermCursor cursor;
@@ -30,6 +35,7 @@ public final class Matches {
   private final Planner planner;
   private final @Nullable BytesRef after;
   private @Nullable Consumer<String> listener;
+  private Pause atPauses = () -> {};
   private TermMatcher matcher;
   private Scan scan;
   private Partition partition;
@@ -92,14 +98,15 @@ public final class Matches {
   public long next() throws IOException {
     long ordinal = advance();
     while (ordinal == PAUSE) {
+      atPauses.run();
       ordinal = advance();
     }
     return ordinal;
   }
 
-  /** Says that the caller of {@link #advance} reads every matching term. */
-  public void expectDecoding() {
-    planner.expectDecoding();
+  /** Has {@link #next} run something, which may throw, wherever {@link #advance} would pause. */
+  public void atPauses(Pause action) {
+    atPauses = action;
   }
 
   /** As {@link #next}, for a caller who reads every matching term. */
