@@ -132,7 +132,8 @@ public final class Matches {
   private long scanOn(int from, int to) throws IOException {
     int allowance = (int) Math.min(planner.allowance(), Integer.MAX_VALUE);
     waiting = scan.next(cursor.keysOf(partition), partition, from, to, allowance);
-    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, Integer.bitCount(waiting)) < 0) {
+    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, Integer.bitCount(waiting))
+        < 0) {
       planEnd = 0;
     }
     next = scan.resumeAt;

@@ -4,10 +4,8 @@ import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.search.Courier;
 import dev.lucenecpi.search.DictionaryTerms;
-import dev.lucenecpi.search.Matches;
 import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
-import org.apache.lucene.index.FilterLeafReader.FilterTermsEnum;
 import org.apache.lucene.index.FilteredTermsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -23,10 +21,9 @@ final class PatternCourier extends LuceneLine.BinaryAutomaton implements Courier
   private final TermPattern pattern;
   private final Terms wrapper;
   private final Runnable checkpoint;
-  private boolean delivered;
 
-  /** The last term that our dictionary gave, which needs no second look. */
-  private @Nullable BytesRef vouchedFor;
+  /** Our dictionary's answer, inside the wrappers. */
+  private @Nullable TermsEnum answer;
 
   private PatternCourier(TermPattern pattern, Terms wrapper, Runnable checkpoint) {
     super(Automata.makeAnyBinary());
@@ -40,46 +37,37 @@ final class PatternCourier extends LuceneLine.BinaryAutomaton implements Courier
       throws IOException {
     PatternCourier courier = new PatternCourier(pattern, wrapper, checkpoint);
     TermsEnum shown = wrapper.intersect(courier, null);
-    return courier.delivered ? courier.new Checked(shown) : null;
+    return courier.answer == null ? null : new Checked(shown, courier.answer, pattern.newMatcher());
   }
 
   @Override
   public TermsEnum deliverTo(DictionaryTerms terms) {
-    delivered = true;
-    return new Pausing(terms.intersect(pattern));
+    TermsEnum matches = terms.intersect(pattern);
+    ((MatchingTerms) matches).matches().atPauses(this::lookAtClocks);
+    answer = matches;
+    return matches;
   }
 
-  /** Inside the wrappers: looks at the clocks whenever the dictionary pauses. */
-  private final class Pausing extends FilterTermsEnum {
-    Pausing(TermsEnum matches) {
-      super(matches);
-      ((MatchingTerms) matches).matches().expectDecoding();
-    }
-
-    @Override
-    public @Nullable BytesRef next() throws IOException {
-      while (((MatchingTerms) in).advance() == Matches.PAUSE) {
-        checkpoint.run();
-        // A wrapper with a clock of its own reads it whenever it makes an enum.
-        wrapper.iterator();
-      }
-      vouchedFor = in.term();
-      return vouchedFor;
-    }
+  private void lookAtClocks() throws IOException {
+    checkpoint.run();
+    wrapper.iterator(); // A wrapper with a clock of its own reads it whenever it makes an enum.
   }
 
-  /** Outside the wrappers: judges the terms that came from elsewhere. */
-  private final class Checked extends FilteredTermsEnum {
-    private final TermMatcher matcher = pattern.newMatcher();
+  /** Judges the terms that the wrappers show, unless they are our dictionary's very own. */
+  private static final class Checked extends FilteredTermsEnum {
+    private final TermsEnum answer;
+    private final TermMatcher matcher;
 
-    Checked(TermsEnum shown) {
+    Checked(TermsEnum shown, TermsEnum answer, TermMatcher matcher) {
       super(shown, false);
+      this.answer = answer;
+      this.matcher = matcher;
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // Comparing the bytes would be a second look.
-    protected AcceptStatus accept(BytesRef term) {
-      return term == vouchedFor || matcher.matches(term, 0) ? AcceptStatus.YES : AcceptStatus.NO;
+    protected AcceptStatus accept(BytesRef term) throws IOException {
+      return term == answer.term() || matcher.matches(term, 0) ? AcceptStatus.YES : AcceptStatus.NO;
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.lucenecpi.pattern.WildcardList;
 import dev.lucenecpi.search.DictionaryTerms;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.lucene.index.FilterLeafReader.FilterTerms;
 import org.apache.lucene.index.Terms;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms that match any of some wildcards, by the best route that each segment offers. */
 final class WildcardSelection implements Selection {
-  /** Compiling takes as long as scanning thousands, but a query that is kept pays for it once. */
+  /** So many terms are scanned before any compiling, which a lone document would not repay. */
   private static final int FEW_TERMS = 128;
 
   private final List<Wildcard> wildcards;
@@ -31,6 +32,8 @@ final class WildcardSelection implements Selection {
 
   /** Not for a list, nor for a mere least length, which lets an automaton pass over no term. */
   private final boolean suitsAutomaton;
+
+  private final AtomicLong scanned = new AtomicLong();
 
   /** The route where the pattern cannot reach our dictionary. Compiled when first needed. */
   private volatile @Nullable Route ordinary;
@@ -70,7 +73,7 @@ final class WildcardSelection implements Selection {
       return carried;
     }
     Route route = ordinary;
-    if (route == null && terms.size() >= 0 && terms.size() <= FEW_TERMS) {
+    if (route == null && terms.size() >= 0 && scanned.addAndGet(terms.size()) <= FEW_TERMS) {
       return scan(terms, checkpoint);
     }
     if (route == null) {

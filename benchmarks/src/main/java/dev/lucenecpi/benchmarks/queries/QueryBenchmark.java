@@ -45,7 +45,7 @@ public final class QueryBenchmark {
     LISTS
   }
 
-  private static final int PATTERNS = 5;
+  private static final int PATTERNS = 10;
   private static final int CLAUSES = 20;
   private static final int SMALL_SEGMENTS = 30;
   private static final int TERMS_PER_SMALL_SEGMENT = 100;
