@@ -29,6 +29,10 @@ final class Expansion {
   private static final int MIN_UNREAD_DOCUMENTS = 256;
 
   private final TermsEnum matches;
+
+  /** The same enum, if it is our own. A failing test for an interface is too slow for each term. */
+  private final @Nullable MatchingTerms ours;
+
   private final Runnable checkpoint;
   private final int documentsWithField;
   private final DocIdSetBuilder read;
@@ -42,6 +46,7 @@ final class Expansion {
 
   Expansion(TermsEnum matches, Terms field, int maxDoc, Runnable checkpoint) throws IOException {
     this.matches = matches;
+    this.ours = matches instanceof MatchingTerms matching ? matching : null;
     this.checkpoint = checkpoint;
     this.documentsWithField = field.getDocCount();
     this.read = new DocIdSetBuilder(maxDoc, field);
@@ -82,7 +87,7 @@ final class Expansion {
   }
 
   private boolean nextTerm() throws IOException {
-    if (!(matches instanceof MatchingTerms ours)) {
+    if (ours == null) {
       return matches.next() != null;
     }
     long ordinal = ours.advance();
@@ -113,7 +118,7 @@ final class Expansion {
       }
       documents = unread.remove();
     }
-    if (frequency == 1 && matches instanceof MatchingTerms) {
+    if (frequency == 1 && ours != null) {
       // Quicker than adding an iterator. A wrapper's docFreq may count documents that it hides.
       read.grow(1).add(documents.nextDoc());
     } else {
