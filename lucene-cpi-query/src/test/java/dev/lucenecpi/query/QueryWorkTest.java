@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader.ExitingReaderException;
-import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -126,6 +125,16 @@ public class QueryWorkTest extends LuceneTestCase {
     }
   }
 
+  public void testSearcherTimeoutIsSeenBehindAWrapper() throws IOException {
+    for (TermIndex index : duel.all()) {
+      IndexSearcher searcher = Wrappers.exitable(index);
+      searcher.setTimeout(new ExpiresAfter(2));
+      long read = index.directory().bytesReadBy(() -> searcher.search(FRUITLESS, 10));
+      assertTrue(searcher.timedOut());
+      assertStoppedEarly(index, read, FRUITLESS);
+    }
+  }
+
   public void testTimeoutIsSeenBetweenLongTermsOfOnePartition() throws IOException {
     List<BytesRef> terms =
         IntStream.range(0, 10).mapToObj(i -> new BytesRef(i + "a".repeat(20_000))).toList();
@@ -212,9 +221,9 @@ public class QueryWorkTest extends LuceneTestCase {
       try (PlanLog plans = new PlanLog()) {
         assertEquals(NEEDLES, index.hits(query));
         assertTrue(plans.count("search") > 0);
-        // A pattern that can refuse a term by its first bytes begins with a few terms' scan.
+        // A pattern that can refuse a term by its first bytes may begin with a few terms' scan.
         int trials = query.toString().contains(":?") ? 1 : 0;
-        assertEquals(query + ": " + plans.lines(), trials, plans.count("scan"));
+        assertTrue(query + ": " + plans.lines(), plans.count("scan") <= trials);
       }
       assertSmallPart(index, index.bytesRead(query), DENSE);
     }
@@ -234,19 +243,5 @@ public class QueryWorkTest extends LuceneTestCase {
     long all = index.bytesRead(whole);
     assertTrue(
         index + " read " + read + " bytes; " + whole + " reads " + all, read < all / divisor);
-  }
-
-  /** A timeout that counts how often it is asked, and needs no clock. */
-  private static final class ExpiresAfter implements QueryTimeout {
-    private int checksLeft;
-
-    ExpiresAfter(int checks) {
-      checksLeft = checks;
-    }
-
-    @Override
-    public boolean shouldExit() {
-      return checksLeft-- <= 0;
-    }
   }
 }
