@@ -57,6 +57,16 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
   }
 
   @Override
+  public int takeLoneDocuments(int[] documents) throws IOException {
+    TermStateCursor states = stateCursor();
+    int count = 0;
+    while (matches.peek() >= 0 && states.hasOnlyDocument(matches.peek())) {
+      documents[count++] = states.onlyDocument(advance());
+    }
+    return count;
+  }
+
+  @Override
   public @Nullable BytesRef next() throws IOException {
     ordinal = matches.nextToDecode();
     return ordinal == Matches.END ? null : cursor().term(ordinal);

@@ -88,10 +88,15 @@ public final class Matches {
     return waiting != 0 ? takeWaiting() : find();
   }
 
+  /** Returns the match that {@link #advance} will, or {@link #PAUSE} if that takes any work. */
+  public long peek() {
+    return waiting != 0 ? waitingFrom + Integer.numberOfTrailingZeros(waiting) : PAUSE;
+  }
+
   private long takeWaiting() {
-    int lowest = Integer.numberOfTrailingZeros(waiting);
+    long ordinal = peek();
     waiting &= waiting - 1;
-    return waitingFrom + lowest;
+    return ordinal;
   }
 
   /** Returns the next matching ordinal, or {@link #END}. */

@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.store.KeyBlock;
 import java.io.IOException;
 import org.apache.lucene.index.TermsEnum;
 
@@ -7,6 +8,14 @@ import org.apache.lucene.index.TermsEnum;
 public interface MatchingTerms {
   /** Moves as {@link Matches#advance} does, and returns the same. */
   long advance() throws IOException;
+
+  /**
+   * Moves past the next few matches, as long as they are at hand and have one document each.
+   *
+   * @param documents receives those; it has room for {@link KeyBlock#SIZE}
+   * @return how many
+   */
+  int takeLoneDocuments(int[] documents) throws IOException;
 
   /** The matches themselves, to estimate or explain. */
   Matches matches();

@@ -1,6 +1,5 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.KeyLevel;
 import dev.lucenecpi.store.Partition;
 import java.io.IOException;
@@ -31,7 +30,9 @@ abstract class Scan {
   abstract int next(KeyLevel terms, Partition partition, int position, int end, int allowance)
       throws IOException;
 
-  /** Returns the end of a block's terms, from an index on, that share so much with the one before. */
+  /**
+   * Returns the end of a block's terms, from an index on, that share so much with the one before.
+   */
   static int endOfRun(int[] shared, int index, int stop, int length) {
     while (index < stop && shared[index] >= length) {
       index++;

@@ -102,10 +102,10 @@ final class PhraseSuffixes extends PlainSuffixes {
     int phrases = phrases();
     for (int code = 0; code < phrases; code++) {
       int bounds = (int) BitUtil.VH_LE_INT.get(copy, code * Short.BYTES);
-      long length = (bounds >>> 16) - (bounds & 0xFFFF);
+      int length = (bounds >>> 16) - (bounds & 0xFFFF);
       words[code] =
           (Words.get(copy, bounds & 0xFFFF) & ((1L << LENGTH_SHIFT) - 1))
-              | (length << LENGTH_SHIFT);
+              | ((long) length << LENGTH_SHIFT);
     }
     // What follows a block's last code may be any number, and must decode to nothing.
     Arrays.fill(words, phrases, words.length, 0);

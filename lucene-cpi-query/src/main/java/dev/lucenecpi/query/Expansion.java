@@ -2,6 +2,7 @@ package dev.lucenecpi.query;
 
 import dev.lucenecpi.search.Matches;
 import dev.lucenecpi.search.MatchingTerms;
+import dev.lucenecpi.store.KeyBlock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +40,7 @@ final class Expansion {
   private final PriorityQueue<PostingsEnum> unread =
       new PriorityQueue<>(Comparator.comparingLong(PostingsEnum::cost));
   private @Nullable PostingsEnum spare;
+  private final int[] lone = new int[KeyBlock.SIZE];
   private boolean anyRead;
   private long terms;
   private long postings;
@@ -54,12 +56,14 @@ final class Expansion {
 
   /** Goes on until it is complete or has this many terms. */
   void gather(long maxTerms) throws IOException {
-    while (!complete && terms < maxTerms) {
-      if (terms % MATCHES_PER_CHECKPOINT == 0) {
+    for (long nextCheckpoint = terms; !complete && terms < maxTerms; ) {
+      if (terms >= nextCheckpoint) {
         checkpoint.run();
+        nextCheckpoint = terms + MATCHES_PER_CHECKPOINT;
       }
       if (nextTerm()) {
         addTerm();
+        addLoneDocuments();
       } else {
         complete = true;
       }
@@ -95,6 +99,19 @@ final class Expansion {
       checkpoint.run();
     }
     return ordinal != Matches.END;
+  }
+
+  private void addLoneDocuments() throws IOException {
+    int count = ours == null || complete ? 0 : ours.takeLoneDocuments(lone);
+    if (count > 0) {
+      DocIdSetBuilder.BulkAdder adder = read.grow(count);
+      for (int i = 0; i < count; i++) {
+        adder.add(lone[i]);
+      }
+      anyRead = true;
+      terms += count;
+      postings += count;
+    }
   }
 
   private void addTerm() throws IOException {

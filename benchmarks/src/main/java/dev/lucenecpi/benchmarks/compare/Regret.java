@@ -27,6 +27,9 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,10 +60,11 @@ public record Regret(
     /** Counts the matches. Compiling and analysing the pattern are done before, and not timed. */
     Run prepare() {
       String text = needle.toString();
-      TermPattern pattern =
-          stock
-              ? new AutomatonPattern(new WildcardQuery(new Term(Corpus.FIELD, text)).getCompiled())
-              : Wildcard.parse(text, false);
+      Wildcard wildcard = Wildcard.parse(text, false);
+      Automaton automaton = new WildcardQuery(new Term(Corpus.FIELD, text)).getAutomaton();
+      CompiledAutomaton compiled =
+          new CompiledAutomaton(Operations.determinize(automaton, Integer.MAX_VALUE));
+      TermPattern pattern = stock ? new AutomatonPattern(compiled) : wildcard;
       var unused = pattern.probes();
       return (field, forced) -> {
         TermsEnum each = field.intersect(pattern);

@@ -11,8 +11,8 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortedSetSelector;
@@ -70,7 +70,7 @@ final class Walks {
       TopFieldCollectorManager top =
           new TopFieldCollectorManager(sort, SORTED_HITS, Integer.MAX_VALUE);
       for (ScoreDoc hit :
-          new IndexSearcher(reader).search(new MatchAllDocsQuery(), top).scoreDocs) {
+          new IndexSearcher(reader).search(new FieldExistsQuery(Corpus.FIELD), top).scoreDocs) {
         checksum = 31 * checksum + glance((BytesRef) ((FieldDoc) hit).fields[0]);
       }
     }
