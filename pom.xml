@@ -25,6 +25,11 @@
     <module>benchmarks</module>
     <module>lucene-cpi-cli</module>
     <module>plugins/test-support</module>
+    <module>plugins/node-tests</module>
+    <module>plugins/node-common</module>
+    <module>plugins/node-parent</module>
+    <module>plugins/elasticsearch</module>
+    <module>plugins/opensearch</module>
   </modules>
 
   <properties>
@@ -191,7 +196,7 @@
 
   <profiles>
     <!--
-      Modules for hosts that embed Lucene 9. Maven cannot tie a profile to another's absence, so this
+      Solr is built for Lucene 9 alone. Maven cannot tie a profile to another's absence, so this
       one is on wherever Lucene 10 cannot be built; on a later JDK, ask for it with -Plucene9.
     -->
     <profile>
@@ -206,11 +211,6 @@
 
     <profile>
       <id>lucene10</id>
-      <modules>
-        <module>plugins/node-tests</module>
-        <module>plugins/elasticsearch</module>
-        <module>plugins/opensearch</module>
-      </modules>
       <properties>
         <lucene.line>lucene10</lucene.line>
         <lucene.version>10.6.0</lucene.version>

@@ -6,9 +6,9 @@
 
   <parent>
     <groupId>dev.lucenecpi</groupId>
-    <artifactId>lucene-cpi</artifactId>
+    <artifactId>lucene-cpi-node-parent</artifactId>
     <version>${revision}</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../node-parent/pom.xml</relativePath>
   </parent>
 
   <artifactId>lucene-cpi-opensearch</artifactId>
@@ -16,15 +16,27 @@
   <description>Fast wildcard and regexp queries on chosen OpenSearch fields.</description>
 
   <properties>
-    <host.version>3.9.0</host.version>
-    <host.lucene.version>10.5.1</host.lucene.version>
+    <host.name>opensearch</host.name>
+    <host.version>2.19.6</host.version>
+    <host.lucene.version>9.12.3</host.lucene.version>
+    <host.versions>2\.19\..*</host.versions>
+    <host.advice>OpenSearch 2.19 builds by default, and 3.5 or later with -Plucene10.</host.advice>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Log4j's jars must be of one release, whichever the server's pom names. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-bom</artifactId>
+        <version>2.25.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
-    <dependency>
-      <groupId>dev.lucenecpi</groupId>
-      <artifactId>lucene-cpi-codec</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
@@ -47,7 +59,6 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-core</artifactId>
-      <version>2.25.5</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -75,73 +86,37 @@
       <version>${host.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.lucenecpi</groupId>
-      <artifactId>lucene-cpi-node-tests</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <descriptors>../plugin-zip.xml</descriptors>
-              <appendAssemblyId>false</appendAssemblyId>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-enforcer-plugin</artifactId>
       </plugin>
-      <!-- Lays out the host's jars as its own distribution does, for the test nodes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <silent>true</silent>
-        </configuration>
-        <executions>
-          <execution>
-            <id>server</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>provided</includeScope>
-              <outputDirectory>${project.build.directory}/host-${host.version}/lib</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>transport</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <excludeScope>provided</excludeScope>
-              <includeGroupIds>io.netty,org.opensearch</includeGroupIds>
-              <outputDirectory>${project.build.directory}/host-${host.version}/transport</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <host.version>${host.version}</host.version>
-            <host.lucene.version>${host.lucene.version}</host.lucene.version>
-            <plugin.zip>${project.build.directory}/${project.build.finalName}.zip</plugin.zip>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>lucene10</id>
+      <properties>
+        <host.version>3.9.0</host.version>
+        <host.lucene.version>10.5.1</host.lucene.version>
+        <host.versions>3\.([5-9]|\d\d)\..*</host.versions>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,34 +1,23 @@
 package dev.lucenecpi.elasticsearch;
 
-import dev.lucenecpi.codec.CpiCodec;
-import java.util.List;
+import dev.lucenecpi.codec.CpiDocValuesFormat;
+import dev.lucenecpi.node.Choice;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.PostingsFormat;
-import org.elasticsearch.common.regex.Regex;
-import org.elasticsearch.common.settings.Settings;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.FilterCodec;
 import org.elasticsearch.index.codec.CodecProvider;
-import org.elasticsearch.index.engine.EngineConfig;
-import org.elasticsearch.index.mapper.CompletionFieldMapper;
-import org.elasticsearch.index.mapper.MapperService;
+import org.elasticsearch.index.codec.perfield.XPerFieldDocValuesFormat;
 
-/** A shard's own codecs, each with the postings format of the chosen fields replaced. */
-final class CpiCodecProvider implements CodecProvider {
-  private final CodecProvider stock;
-  private final MapperService mappings;
-  private final List<String> patterns;
-  private final PostingsFormat format;
-
-  CpiCodecProvider(EngineConfig config) {
-    Settings settings = config.getIndexSettings().getSettings();
-    stock = config.getCodecProvider();
-    mappings = config.getMapperService();
-    patterns = CpiSettings.FIELDS.get(settings);
-    format = PostingsFormat.forName(CpiSettings.FORMAT.get(settings));
-  }
-
+/** A shard's own codecs, each with the chosen fields in our formats. */
+record CpiCodecProvider(CodecProvider stock, Choice choice) implements CodecProvider {
   @Override
   public Codec codec(String name) {
-    return new CpiCodec(stock.codec(name), format, this::isChosen);
+    Codec codec = choice.wrap(stock.codec(name));
+    if (choice.sharesDocValues()
+        && codec.docValuesFormat() instanceof XPerFieldDocValuesFormat others) {
+      return withSharedDocValues(codec, others);
+    }
+    return codec;
   }
 
   @Override
@@ -36,10 +25,21 @@ final class CpiCodecProvider implements CodecProvider {
     return stock.availableCodecs();
   }
 
-  /** Metadata and completion fields depend on formats of their own, whatever a glob matches. */
-  private boolean isChosen(String field) {
-    return Regex.simpleMatch(patterns, field)
-        && !mappings.isMetadataField(field)
-        && !(mappings.mappingLookup().getMapper(field) instanceof CompletionFieldMapper);
+  /** Some codecs choose by a fork of Lucene's per-field format, which ours does not recognise. */
+  private Codec withSharedDocValues(Codec codec, XPerFieldDocValuesFormat others) {
+    DocValuesFormat shared = new CpiDocValuesFormat();
+    DocValuesFormat perField =
+        new XPerFieldDocValuesFormat() {
+          @Override
+          public DocValuesFormat getDocValuesFormatForField(String field) {
+            return choice.includes(field) ? shared : others.getDocValuesFormatForField(field);
+          }
+        };
+    return new FilterCodec(codec.getName(), codec) {
+      @Override
+      public DocValuesFormat docValuesFormat() {
+        return perField;
+      }
+    };
   }
 }

@@ -1,14 +1,17 @@
 package dev.lucenecpi.elasticsearch;
 
+import dev.lucenecpi.node.Choice;
+import dev.lucenecpi.node.PlanLogger;
 import java.util.List;
 import java.util.Optional;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.node.DiscoveryNode;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.IndexVersions;
-import org.elasticsearch.index.engine.EngineConfig;
+import org.elasticsearch.index.codec.CodecProvider;
 import org.elasticsearch.index.engine.EngineFactory;
 import org.elasticsearch.index.engine.InternalEngine;
 import org.elasticsearch.plugins.EnginePlugin;
@@ -32,7 +35,12 @@ public final class CpiPlugin extends Plugin implements EnginePlugin {
 
   @Override
   public List<Setting<?>> getSettings() {
-    return List.of(CpiSettings.FIELDS, CpiSettings.FORMAT);
+    return CpiSettings.ALL;
+  }
+
+  @Override
+  public void onIndexModule(IndexModule index) {
+    index.addIndexEventListener(new IdleSettingsLog());
   }
 
   @Override
@@ -41,16 +49,18 @@ public final class CpiPlugin extends Plugin implements EnginePlugin {
       return Optional.empty();
     }
     return Optional.of(
-        config ->
-            new InternalEngine(
-                EngineConfig.builder(config).codecProvider(new CpiCodecProvider(config)).build()));
+        config -> {
+          Choice choice = CpiSettings.choice(config.getMapperService());
+          CodecProvider codecs = new CpiCodecProvider(config.getCodecProvider(), choice);
+          return new InternalEngine(HostLine.withCodecs(config, codecs));
+        });
   }
 
   /**
    * Followers and mounted snapshots inherit our settings from their source, and an index that two
    * plugins offer an engine for does not open.
    */
-  private static boolean needsAnotherEngine(IndexSettings index) {
+  static boolean needsAnotherEngine(IndexSettings index) {
     IndexMetadata metadata = index.getIndexMetadata();
     Settings settings = index.getSettings();
     return metadata.isSearchableSnapshot()

@@ -31,7 +31,8 @@ public class CpiPluginTest {
     assertFalse(offersEngine(chosen().put("index.store.type", "snapshot")));
     assertFalse(offersEngine(chosen().put("index.source_only", true)));
     assertFalse(offersEngine(chosen().put("index.frozen", true)));
-    assertFalse(offersEngine(chosen().put("index.version.created", IndexVersions.V_7_17_0)));
+    int archived = IndexVersions.MINIMUM_COMPATIBLE.id() - 1_000_000;
+    assertFalse(offersEngine(chosen().put("index.version.created", archived)));
     assertFalse(offersEngine(chosen(), Settings.builder().put("stateless.enabled", true).build()));
   }
 

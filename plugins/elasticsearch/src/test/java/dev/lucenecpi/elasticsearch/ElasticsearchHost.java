@@ -1,12 +1,8 @@
 package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.nodetests.Host;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import dev.lucenecpi.nodetests.Installation;
 import java.util.Map;
-import java.util.stream.Stream;
 
 final class ElasticsearchHost implements Host {
   @Override
@@ -15,26 +11,8 @@ final class ElasticsearchHost implements Host {
   }
 
   @Override
-  public String transportPlugin() {
-    return "org.elasticsearch.transport.netty4.Netty4Plugin";
-  }
-
-  @Override
   public String firstLeaderSetting() {
     return "cluster.initial_master_nodes";
-  }
-
-  /** The server goes on the module path, as in a distribution, so its exports bind the plugin. */
-  @Override
-  public List<String> launchArguments(Path lib, Path testClasses) throws IOException {
-    return List.of(
-        "-Des.nativelibs.path=" + nativeLibraries(lib.resolveSibling("native")),
-        "-Dorg.elasticsearch.nativeaccess.enableVectorLibrary=false",
-        "--enable-native-access=org.elasticsearch.nativeaccess,org.apache.lucene.core",
-        "--module-path=" + lib,
-        "--add-modules=ALL-MODULE-PATH,ALL-DEFAULT",
-        "--class-path=" + testClasses,
-        NodeMain.class.getName());
   }
 
   @Override
@@ -42,27 +20,8 @@ final class ElasticsearchHost implements Host {
     return bestCompression ? Map.of("index.codec", "best_compression") : Map.of();
   }
 
-  /** A distribution bundles zstd, which Maven does not serve, so the system's stands in. */
-  private static Path nativeLibraries(Path folder) throws IOException {
-    String architecture = System.getProperty("os.arch").replace("amd64", "x86_64");
-    Path zstd =
-        Stream.of(
-                "/usr/lib/" + architecture + "-linux-gnu/libzstd.so.1",
-                "/usr/lib64/libzstd.so.1",
-                "/usr/lib/libzstd.so.1",
-                "/opt/homebrew/lib/libzstd.dylib")
-            .map(Path::of)
-            .filter(Files::exists)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "Elasticsearch needs the zstd library, and libzstd.so.1 was not found."
-                            + " On Debian or Ubuntu: apt-get install libzstd1"));
-    Path copy = Files.createDirectories(folder).resolve(System.mapLibraryName("zstd"));
-    if (Files.notExists(copy)) {
-      Files.copy(zstd, copy);
-    }
-    return folder;
+  @Override
+  public Installation installation() {
+    return new ElasticsearchArtifacts();
   }
 }

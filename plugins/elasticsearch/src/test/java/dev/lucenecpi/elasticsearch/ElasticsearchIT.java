@@ -1,39 +1,116 @@
 package dev.lucenecpi.elasticsearch;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.nodetests.Cluster;
+import dev.lucenecpi.nodetests.Http;
+import dev.lucenecpi.nodetests.IndexFiles;
 import dev.lucenecpi.nodetests.PluginScenario;
 import dev.lucenecpi.nodetests.TwinIndex;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.ClassRule;
 import org.junit.Test;
 
 public class ElasticsearchIT extends PluginScenario {
   @ClassRule public static final Cluster CLUSTER = Cluster.forTests(new ElasticsearchHost());
 
+  private static final boolean IS_VERSION_8 = System.getProperty("host.version").startsWith("8.");
+
   public ElasticsearchIT() {
     super(CLUSTER);
   }
 
-  /** The analysis looks inside term states, and takes another route for those it does not know. */
+  /**
+   * The analysis measures each file from the first byte that it reads to the last. The manual
+   * states the two errors that follow.
+   */
   @Test
-  public void diskUsageCountsTheField() throws Exception {
-    TwinIndex index = filledIndex("usage", anyFormat(), Map.of());
-    JsonNode usage = CLUSTER.http().post("/usage/_disk_usage?run_expensive_tasks=true");
-    long bytes =
-        usage.at("/" + index.name() + "/fields/url/inverted_index/total_in_bytes").asLong();
-    assertTrue(usage.toString(), bytes > 0);
+  public void diskUsageMissesPartOfTheDictionaryAndCountsSharedTermsAgain() throws Exception {
+    Map<String, Object> settings =
+        Map.of("index.cpi.fields", "url", "index.compound_format", false);
+    TwinIndex index = filledIndex("usage", "CPIFast", settings);
+    index.addLongValues();
+    index.forceMerge();
+    IndexFiles files = index.files();
+    files.awaitThat(
+        () -> {
+          JsonNode url =
+              CLUSTER
+                  .http()
+                  .post("/usage/_disk_usage?run_expensive_tasks=true")
+                  .requiredAt("/usage/fields/url");
+          long postings = files.bytes(".*_CPIFast_.*");
+          long reported = url.requiredAt("/inverted_index/total_in_bytes").asLong();
+          assertTrue(url + " of " + postings, reported > postings / 4 && reported < postings * 0.9);
+          long docValues = files.bytes(".*_CPI_.*");
+          assertTrue(
+              url + " of " + docValues,
+              url.required("doc_values_in_bytes").asLong() > 2 * docValues);
+        });
   }
 
-  /** Log and time series indexes use these postings, which then share a segment with ours. */
+  @Test
+  public void logAndTimeSeriesIndexesKeepTheirOwnDocValues() throws Exception {
+    for (String mode : List.of("logsdb", "time_series")) {
+      Map<String, Object> settings = settingsOfMode(mode);
+      Object fields = timedFields(Map.of("type", "keyword", "index", true));
+      Http http = CLUSTER.http();
+      http.put("/timed", Map.of("settings", settings, "mappings", Map.of("properties", fields)));
+      for (String url : List.of("hat", "hip", "hop", "hot")) {
+        http.post(
+            "/timed/_doc?refresh", Map.of("@timestamp", "2020-01-01", "series", url, "url", url));
+      }
+      http.post("/timed/_forcemerge?max_num_segments=1");
+      Object query = Map.of("query", Map.of("wildcard", Map.of("url", "*t")), "sort", "url");
+      assertEquals(
+          List.of("hat", "hot"), http.post("/timed/_search", query).findValuesAsText("url"));
+      IndexFiles files = new IndexFiles(CLUSTER, "timed");
+      files.awaitThat(() -> assertEquals(Set.of("CPIFast"), files.postingsFormats()));
+      assertFalse(files.holdOurDocValues());
+      http.delete("/timed");
+
+      settings.put("index.cpi.share_doc_values", true);
+      assertWarns(
+          settings, fields, "[index.cpi.share_doc_values] has no effect: this kind of index");
+    }
+  }
+
+  @Test
+  public void aKeywordThatItsModeLeavesUnindexedIsReported() throws Exception {
+    assumeFalse(IS_VERSION_8);
+    assertWarns(
+        settingsOfMode("time_series"),
+        timedFields(Map.of("type", "keyword")),
+        "[index.cpi.fields: url] has no effect: the field is not indexed");
+  }
+
+  /** Log and time series indexes use these postings, as all do in version 8, beside ours. */
   @Test
   public void otherFieldsMayUseElasticsearchPostings() throws Exception {
+    assumeFalse(IS_VERSION_8);
     String format = anyFormat();
     TwinIndex index =
         filledIndex("es812", format, Map.of("index.use_legacy_postings_format", true));
     index.forceMerge();
     index.assertServedBy(format);
+  }
+
+  private static Map<String, Object> settingsOfMode(String mode) {
+    Map<String, Object> settings = CLUSTER.cpiSettings("CPIFast", "url");
+    settings.put("index.mode", mode);
+    settings.put("index.number_of_replicas", 0);
+    if (mode.equals("time_series")) {
+      settings.put("index.routing_path", "series");
+    }
+    return settings;
+  }
+
+  private static Object timedFields(Object url) {
+    return Map.of("url", url, "series", Map.of("type", "keyword", "time_series_dimension", true));
   }
 }

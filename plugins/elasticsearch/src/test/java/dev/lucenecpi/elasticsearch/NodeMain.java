@@ -7,7 +7,6 @@ import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.env.Environment;
 import org.elasticsearch.node.InternalSettingsPreparer;
 import org.elasticsearch.node.Node;
-import org.elasticsearch.plugins.PluginsLoader;
 
 /** Runs a node from the home folder given, until standard input closes. */
 public final class NodeMain {
@@ -20,12 +19,7 @@ public final class NodeMain {
         InternalSettingsPreparer.prepareEnvironment(home, Map.of(), null, () -> "unnamed");
     LogConfigurator.registerErrorListener();
     LogConfigurator.configure(environment, true);
-    PluginsLoader plugins =
-        PluginsLoader.createPluginsLoader(
-            PluginsLoader.loadModulesBundles(environment.modulesDir(), false),
-            PluginsLoader.loadPluginsBundles(environment.pluginsDir(), false),
-            Map.of());
-    try (Node node = new Node(environment, plugins)) {
+    try (Node node = new Node(environment, PluginBundles.load(environment))) {
       node.start();
       System.in.transferTo(OutputStream.nullOutputStream());
     }

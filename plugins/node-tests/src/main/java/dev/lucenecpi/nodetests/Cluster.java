@@ -2,7 +2,6 @@ package dev.lucenecpi.nodetests;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lucenecpi.testsupport.Plans;
 import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +18,11 @@ import org.junit.runners.model.Statement;
 
 /** Nodes with the plugin installed, which bind free loopback ports and look for no others. */
 public final class Cluster implements TestRule {
-  private static final Path ROOT = Path.of("cluster").toAbsolutePath();
+  /** The zip under test. */
+  static final Path PLUGIN = Path.of(System.getProperty("plugin.zip"));
+
+  private static final Path ROOT =
+      Path.of(System.getProperty("cluster.parent", ""), "cluster").toAbsolutePath();
   private static final String LEADER = "node-0";
 
   private final Host host;
@@ -80,28 +83,48 @@ public final class Cluster implements TestRule {
     for (NodeProcess node : nodes) {
       node.start(jvmOptions);
     }
-    String leader = nodes.getFirst().address("transport");
+    String leader = nodes.get(0).address("transport");
     for (NodeProcess node : nodes) {
       node.discover(leader);
       node.address("transport");
     }
-    http = new Http(nodes.getFirst().address("http"));
+    http = new Http(nodes.get(0).address("http"));
     http.get("/_cluster/health?timeout=3m&wait_for_nodes=" + size);
   }
 
   /** Stops the leader first, so that it does not start to move the other nodes' shards. */
   void stop() throws IOException {
-    if (http != null) {
-      http.close();
-      http = null;
-    }
+    http = null;
     for (NodeProcess node : nodes) {
       node.stop();
     }
   }
 
+  /** Stops every node, and starts them again with this zip, or with no plugin. */
+  void restartWith(@Nullable Path zip) throws IOException {
+    stop();
+    for (NodeProcess node : nodes) {
+      node.setPlugin(zip);
+    }
+    start();
+  }
+
+  /** Whether the nodes have one of the modules that only a distribution brings. */
+  boolean hasModule(String name) throws IOException {
+    return http()
+        .get("/_nodes/plugins")
+        .findValue("modules")
+        .findValuesAsText("name")
+        .contains(name);
+  }
+
   /** The plan lines that the nodes log while {@code action} runs. */
   List<String> plansDuring(Action action) throws IOException {
+    return logDuring("plan", action);
+  }
+
+  /** The lines that the host's Log4j writes for one of our loggers while {@code action} runs. */
+  List<String> logDuring(String logger, Action action) throws IOException {
     long[] offsets = new long[size];
     for (int i = 0; i < size; i++) {
       offsets[i] = nodes.get(i).jvm().logLength();
@@ -111,11 +134,11 @@ public final class Cluster implements TestRule {
     for (int i = 0; i < size; i++) {
       lines.addAll(nodes.get(i).jvm().logFrom(offsets[i]));
     }
-    return lines.stream().filter(line -> line.contains("[" + Plans.LOGGER + "]")).toList();
+    return lines.stream().filter(line -> line.contains("[d.l." + logger)).toList();
   }
 
   /** The index settings that put the named fields in {@code format}. */
-  Map<String, Object> cpiSettings(String format, String... fields) {
+  public Map<String, Object> cpiSettings(String format, String... fields) {
     Map<String, Object> settings = new HashMap<>(host.codecSettings(false));
     settings.put("index.cpi.format", format);
     settings.put("index.cpi.fields", List.of(fields));
@@ -126,11 +149,12 @@ public final class Cluster implements TestRule {
     if (Files.exists(ROOT)) {
       PathUtils.deleteDirectory(ROOT);
     }
+    Files.createDirectories(snapshotFolder());
     nodes.clear();
     for (int i = 0; i < size; i++) {
       String name = "node-" + i;
       NodeProcess node = new NodeProcess(host, ROOT.resolve(name), nodeSettings(name));
-      node.installPlugin();
+      node.setPlugin(PLUGIN);
       nodes.add(node);
     }
   }

@@ -28,15 +28,43 @@ final class Corpus {
           simple("regexp", "url", Map.of("value", ".*POINT\\.html", "case_insensitive", true)),
           simple("prefix", "url", "https://h"),
           simple("term", "url", ""),
-          simple("terms", "url", List.of("aba", "absent", Urls.LANDMARKS.getFirst())),
+          simple("terms", "url", List.of("aba", "absent", Urls.LANDMARKS.get(0))),
           simple("range", "url", Map.of("gte", "https://k", "lt", "https://mo")),
           simple("fuzzy", "words", "neadle"),
           simple("match_phrase", "words", "hip hop hot"));
+
+  /** Sorts, pages, aggregates and collapses by a keyword field. */
+  static final List<Reading> DOC_VALUES =
+      List.of(
+          hits("'sort': ['@', 'id'], 'docvalue_fields': ['@']"),
+          hits("'sort': [{'@': 'desc'}, 'id'], 'search_after': ['https://k', 0]"),
+          hits("'sort': ['id'], 'collapse': {'field': '@'}"),
+          buckets("'terms': {'field': '@', 'size': 10000, 'include': '.*o.*[.]pdf'}"),
+          buckets(
+              "'terms': {'field': '@', 'order': {'_key': 'desc'}, 'size': 50, 'execution_hint': 'map'}"),
+          buckets(
+              "'composite': {'size': 50, 'sources': [{'v': {'terms': {'field': '@'}}}], 'after': {'v': 'https://h'}}"));
 
   private Corpus() {}
 
   static Query simple(String type, String field, Object value) {
     return new Query(field, name -> Map.of(type, Map.of(name, value)));
+  }
+
+  private static Reading hits(String options) {
+    return new Reading("{'size': 50, '_source': false, " + options + "}", "/hits/hits");
+  }
+
+  private static Reading buckets(String aggregation) {
+    return new Reading(
+        "{'size': 0, 'aggs': {'a': {" + aggregation + "}}}", "/aggregations/a/buckets");
+  }
+
+  /** A search with {@code @} for the field that it reads, and the place of its answer. */
+  record Reading(String template, String answer) {
+    String request(String field) {
+      return template.replace('\'', '"').replace("@", field);
+    }
   }
 
   /** A query that can be put to a chosen field or to its twin in the default format. */

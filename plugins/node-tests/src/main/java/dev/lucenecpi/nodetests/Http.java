@@ -12,7 +12,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 
 /** JSON over HTTP to one node. Bodies are maps and lists; any failure throws. */
-public final class Http implements AutoCloseable {
+public final class Http {
   static final ObjectMapper JSON = new ObjectMapper();
 
   private final HttpClient client =
@@ -59,12 +59,7 @@ public final class Http implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
-    client.close();
-  }
-
-  private JsonNode send(String method, String path, String body) throws IOException {
+  JsonNode send(String method, String path, String body) throws IOException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://" + address + path))
             .method(method, HttpRequest.BodyPublishers.ofString(body))

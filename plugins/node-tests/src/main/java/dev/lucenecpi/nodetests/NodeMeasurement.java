@@ -64,6 +64,8 @@ public abstract class NodeMeasurement {
         bulk.add(Map.of(FIELD, value));
       }
       http.bulk(index(), bulk);
+      // As in a live index, so that the one segment at the end comes from a merge.
+      http.post(path("/_refresh"));
     }
 
     @Override
@@ -85,7 +87,7 @@ public abstract class NodeMeasurement {
               .filter(segment -> segment.required("search").asBoolean())
               .toList();
       assertEquals(1, searched.size());
-      return searched.getFirst().required("size_in_bytes").asLong();
+      return searched.get(0).required("size_in_bytes").asLong();
     }
 
     @Override

@@ -1,19 +1,13 @@
 package dev.lucenecpi.nodetests;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.awaitility.Awaitility.await;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.testsupport.Plans;
-import dev.lucenecpi.testsupport.ServerJvm;
 import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -30,10 +24,9 @@ import java.util.stream.Stream;
  * (text), which tests choose for our formats, and in twins that stay in the default format.
  */
 public final class TwinIndex {
-  private static final Pattern OUR_FILE = Pattern.compile("_(CPI|CPIFast)_\\d+\\.tim");
-
-  private static final int SHARDS = 2;
-  private static final int FIRST_BATCH = 2000;
+  static final int SHARDS = 2;
+  private static final int FIRST_BATCH = 1000;
+  private static final int LONG_VALUES = 800;
 
   private final Cluster cluster;
   private final String name;
@@ -74,7 +67,6 @@ public final class TwinIndex {
         .put("/" + name, Map.of("settings", settings, "mappings", Map.of("properties", fields)));
     TwinIndex index = new TwinIndex(cluster, name, random);
     index.awaitGreen();
-    // One batch, because a segment of landmarks alone is so small that it would be scanned.
     index.add(Stream.concat(Urls.LANDMARKS.stream(), index.randomUrls(FIRST_BATCH)).toList());
     return index;
   }
@@ -91,8 +83,13 @@ public final class TwinIndex {
     add(randomUrls(count).toList());
   }
 
+  /** Adds enough text that a shard, once merged, has a permuterm index for each chosen field. */
+  public void addLongValues() throws IOException {
+    add(Stream.generate(() -> Urls.nextLong(random)).limit(LONG_VALUES).toList());
+  }
+
   /** Updates about a tenth of the documents and deletes another tenth. */
-  void updateAndDelete() throws IOException {
+  public void updateAndDelete() throws IOException {
     List<Object> bulk = new ArrayList<>();
     for (int id : List.copyOf(live.keySet()).subList(Urls.LANDMARKS.size(), live.size())) {
       int draw = random.nextInt(10);
@@ -107,11 +104,6 @@ public final class TwinIndex {
       }
     }
     send(bulk);
-  }
-
-  /** Indexes every document again, as {@code _update_by_query} would. */
-  void rewriteAll() throws IOException {
-    index(live);
   }
 
   public void forceMerge() throws IOException {
@@ -136,38 +128,41 @@ public final class TwinIndex {
     cluster.http().get("/_cluster/health/" + name + "?wait_for_status=green&timeout=3m");
   }
 
+  public IndexFiles files() {
+    return new IndexFiles(cluster, name);
+  }
+
   /** Asserts that all copies answer as the twins do, from files in {@code format} and no other. */
   public void assertServedBy(String format) throws IOException {
     assertSameAsTwins();
-    awaitFormatsOnDisk(Set.of(format));
-    for (String copies : preferences()) {
-      for (Corpus.Query query : Corpus.SELECTIVE) {
-        List<String> plans = plans(query.onChosen(), copies);
-        assertTrue(
-            query.onChosen() + " on " + copies + " ran as " + plans,
-            Plans.searched(query.field(), plans));
-        assertEquals(List.of(), plans(query.onTwin(), copies));
-      }
-    }
+    files().awaitThat(() -> assertEquals(Set.of(format), files().postingsFormats()));
+    assertSelectiveQueriesAre(Plans::planned);
+  }
+
+  /** Asserts that rare patterns get the right hits from a search of the permuterm index. */
+  void assertSearched() throws IOException {
+    assertSameHits(Corpus.SELECTIVE, "any");
+    assertSelectiveQueriesAre(Plans::searched);
   }
 
   /** Asserts that nothing of ours is on disk or takes part in a query. */
   void assertServedByDefaultFormat() throws IOException {
     assertSameAsTwins();
-    awaitFormatsOnDisk(Set.of());
-    assertEquals(List.of(), plans(Corpus.SELECTIVE.getFirst().onChosen(), "any"));
+    files().awaitThat(() -> assertEquals(Set.of(), files().postingsFormats()));
+    assertFalse(files().holdOurDocValues());
+    assertEquals(List.of(), plans(Corpus.SELECTIVE.get(0).onChosen(), "any"));
   }
 
   void assertSameAsTwins() throws IOException {
     for (String copies : preferences()) {
       assertEquals(live.keySet(), hits(Map.of("match_all", Map.of()), copies));
-      for (List<Corpus.Query> queries : List.of(Corpus.SELECTIVE, Corpus.OTHERS)) {
-        for (Corpus.Query query : queries) {
-          Set<Integer> expected = hits(query.onTwin(), copies);
-          assertFalse(query.onTwin() + " matches nothing", expected.isEmpty());
-          assertEquals(
-              query.onChosen() + " on " + copies, expected, hits(query.onChosen(), copies));
-        }
+      assertSameHits(Corpus.SELECTIVE, copies);
+      assertSameHits(Corpus.OTHERS, copies);
+      for (Corpus.Reading reading : Corpus.DOC_VALUES) {
+        JsonNode expected = read(reading, twinOf("url"), copies);
+        assertTrue(reading.request("url") + " gives " + expected, expected.size() > 10);
+        assertEquals(
+            reading.request("url") + " on " + copies, expected, read(reading, "url", copies));
       }
     }
   }
@@ -177,44 +172,38 @@ public final class TwinIndex {
     return cluster.plansDuring(() -> hits(query, preference));
   }
 
-  JsonNode search(Object body) throws IOException {
+  public JsonNode search(Object body) throws IOException {
     return cluster.http().post("/" + name + "/_search", body);
   }
 
-  /** Waits, because merged segments leave the disk only some time after the next commit. */
-  void awaitFormatsOnDisk(Set<String> formats) {
-    await()
-        .pollInSameThread()
-        .atMost(ServerJvm.PATIENCE)
-        .ignoreException(UncheckedIOException.class)
-        .untilAsserted(
-            () -> {
-              post("/_flush?force=true");
-              assertEquals(formats, formatsOnDisk());
-            });
+  private void assertSameHits(List<Corpus.Query> queries, String copies) throws IOException {
+    for (Corpus.Query query : queries) {
+      Set<Integer> expected = hits(query.onTwin(), copies);
+      assertFalse(query.onTwin() + " matches nothing", expected.isEmpty());
+      assertEquals(query.onChosen() + " on " + copies, expected, hits(query.onChosen(), copies));
+    }
   }
 
-  /** Reads the lists of files that segments keep, which also show what a compound file holds. */
-  private Set<String> formatsOnDisk() throws IOException {
-    String uuid = cluster.http().get("/" + name + "/_settings").findValue("uuid").asText();
-    Set<String> formats = new TreeSet<>();
-    for (NodeProcess node : cluster.nodes()) {
-      try (Stream<Path> files = Files.walk(node.data())) {
-        files
-            .filter(file -> file.toString().matches(".*" + Pattern.quote(uuid) + ".*\\.(si|cfe)"))
-            .flatMap(file -> OUR_FILE.matcher(read(file)).results())
-            .forEach(match -> formats.add(match.group(1)));
+  private void assertSelectiveQueriesAre(BiPredicate<String, List<String>> expected)
+      throws IOException {
+    for (String copies : preferences()) {
+      for (Corpus.Query query : Corpus.SELECTIVE) {
+        List<String> plans = plans(query.onChosen(), copies);
+        assertTrue(
+            query.onChosen() + " on " + copies + " ran as " + plans,
+            expected.test(query.field(), plans));
+        assertEquals(List.of(), plans(query.onTwin(), copies));
       }
     }
-    return formats;
   }
 
-  private static String read(Path file) {
-    try {
-      return Files.readString(file, ISO_8859_1);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private JsonNode read(Corpus.Reading reading, String field, String preference)
+      throws IOException {
+    String path = "/" + name + "/_search?preference=" + preference;
+    JsonNode reply = cluster.http().send("POST", path, reading.request(field));
+    // Hits name the field that they were read from.
+    return Http.JSON.readTree(
+        reply.requiredAt(reading.answer()).toString().replace(twinOf("url"), "url"));
   }
 
   /** Search preferences that between them reach every copy of every shard. */
@@ -243,12 +232,8 @@ public final class TwinIndex {
     Map<Integer, String> added = new TreeMap<>();
     urls.forEach(url -> added.put(nextId++, url));
     live.putAll(added);
-    index(added);
-  }
-
-  private void index(Map<Integer, String> urls) throws IOException {
     List<Object> bulk = new ArrayList<>();
-    urls.forEach(
+    added.forEach(
         (id, url) -> {
           bulk.add(action("index", id));
           bulk.add(document(id, url));

@@ -1,9 +1,9 @@
 /**
  * Tests that Elasticsearch and OpenSearch share, and the nodes they run on.
  *
- * <p>Each node is a child JVM with the packaged zip unpacked in its plugins folder, and is reached
- * over HTTP on loopback. Paths are relative to the build folder of the plugin under test, where
- * Maven has put the host's jars under {@code host-<version>}. Logs and data stay under {@code
- * cluster} until the next run.
+ * <p>Each node is a child JVM with the packaged zip installed, and is reached over HTTP on
+ * loopback. Paths are relative to the build folder of the plugin under test, where Maven has put
+ * the host's jars under {@code host-<version>}. Logs and data stay under {@code cluster}, there or
+ * in {@code -Dcluster.parent}, until the next run.
  */
 package dev.lucenecpi.nodetests;

@@ -1,7 +1,6 @@
 package dev.lucenecpi.opensearch;
 
 import java.util.Set;
-import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.FilterCodec;
 import org.opensearch.index.codec.CodecAliases;
 
@@ -12,9 +11,9 @@ import org.opensearch.index.codec.CodecAliases;
 public final class CodecNames extends FilterCodec implements CodecAliases {
   static final String NAME = "CPICodecNames";
 
-  /** Called by the service loader. */
+  /** Called by the service loader, which may not have a default codec to delegate to yet. */
   public CodecNames() {
-    super(NAME, Codec.getDefault());
+    super(NAME, null);
   }
 
   @Override

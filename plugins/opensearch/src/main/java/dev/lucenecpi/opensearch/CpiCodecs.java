@@ -1,49 +1,54 @@
 package dev.lucenecpi.opensearch;
 
-import dev.lucenecpi.codec.CpiCodec;
+import dev.lucenecpi.node.SettingRules;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.apache.logging.log4j.LogManager;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.PostingsFormat;
 import org.jspecify.annotations.Nullable;
-import org.opensearch.common.regex.Regex;
 import org.opensearch.index.IndexSettings;
-import org.opensearch.index.codec.AdditionalCodecs;
 import org.opensearch.index.codec.CodecService;
-import org.opensearch.index.mapper.CompletionFieldMapper;
-import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.engine.EngineConfig;
 import org.opensearch.index.mapper.MapperService;
 
-/** OpenSearch's two codecs, each with the postings format of the chosen fields replaced. */
-final class CpiCodecs implements AdditionalCodecs {
+/** Our values of {@code index.codec}: OpenSearch's two codecs, with the chosen fields replaced. */
+final class CpiCodecs {
   static final String DEFAULT = "cpi";
   static final String BEST_COMPRESSION = "cpi_best_compression";
   static final List<String> NAMES = List.of(DEFAULT, BEST_COMPRESSION);
 
-  @Override
-  public Map<String, Codec> getCodecs(
-      @Nullable MapperService mappings, IndexSettings index, Supplier<Codec> defaultCodec) {
-    List<String> patterns = index.getValue(CpiSettings.FIELDS);
-    PostingsFormat format = PostingsFormat.forName(index.getValue(CpiSettings.FORMAT));
-    Predicate<String> chosen =
-        field -> Regex.simpleMatch(patterns, field) && isOrdinary(field, mappings);
-    Codec compressing =
-        new CodecService(mappings, index, LogManager.getLogger(CodecService.class), List.of())
-            .codec(CodecService.BEST_COMPRESSION_CODEC);
-    return Map.of(
-        DEFAULT, new CpiCodec(defaultCodec.get(), format, chosen),
-        BEST_COMPRESSION, new CpiCodec(compressing, format, chosen));
+  private CpiCodecs() {}
+
+  static boolean isUsedBy(IndexSettings index) {
+    return NAMES.contains(index.getValue(EngineConfig.INDEX_CODEC_SETTING));
   }
 
-  /** Metadata and completion fields depend on formats of their own, whatever a glob matches. */
-  private static boolean isOrdinary(String field, @Nullable MapperService mappings) {
-    if (mappings == null || mappings.isMetadataField(field)) {
-      return false;
+  /** Returns the codec for one of {@link #NAMES}. A closed index has no mappings. */
+  static Codec named(String name, CodecService stock, @Nullable MapperService mappings) {
+    Codec codec =
+        stock.codec(
+            name.equals(DEFAULT)
+                ? CodecService.DEFAULT_CODEC
+                : CodecService.BEST_COMPRESSION_CODEC);
+    return mappings == null ? codec : CpiSettings.choice(mappings).wrap(codec);
+  }
+
+  /**
+   * Refuses an {@code index.codec} that would ignore the chosen fields or write segments under the
+   * name of {@link CodecNames}. A setting's validator cannot do it: on an update, it sees only the
+   * settings in the request.
+   */
+  static void check(IndexSettings index) {
+    String codec = index.getValue(EngineConfig.INDEX_CODEC_SETTING);
+    boolean wanted =
+        !CpiSettings.FIELDS.get(index.getSettings()).isEmpty() || codec.equals(CodecNames.NAME);
+    if (wanted && !isUsedBy(index)) {
+      throw new IllegalArgumentException(
+          "[index.codec] must be one of "
+              + NAMES
+              + " to use ["
+              + SettingRules.FIELDS
+              + "] but was ["
+              + codec
+              + "]");
     }
-    MappedFieldType type = mappings.fieldType(field);
-    return type == null || !(type.unwrap() instanceof CompletionFieldMapper.CompletionFieldType);
   }
 }

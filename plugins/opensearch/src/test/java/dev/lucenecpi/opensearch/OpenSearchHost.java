@@ -1,20 +1,16 @@
 package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.nodetests.Host;
-import java.io.File;
+import dev.lucenecpi.nodetests.Installation;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 
 final class OpenSearchHost implements Host {
+  static final boolean IS_VERSION_2 = System.getProperty("host.version").startsWith("2.");
+
   @Override
   public String name() {
     return "opensearch";
-  }
-
-  @Override
-  public String transportPlugin() {
-    return "org.opensearch.transport.Netty4ModulePlugin";
   }
 
   @Override
@@ -22,16 +18,11 @@ final class OpenSearchHost implements Host {
     return "cluster.initial_cluster_manager_nodes";
   }
 
+  /** {@code -Dhost.distribution} names the folder of a real one. */
   @Override
-  public List<String> launchArguments(Path lib, Path testClasses) {
-    return List.of(
-        "--enable-native-access=ALL-UNNAMED",
-        // As in the distribution; without them, garbage trips the circuit breaker under G1.
-        "-XX:G1ReservePercent=25",
-        "-XX:InitiatingHeapOccupancyPercent=30",
-        "-cp",
-        testClasses + File.pathSeparator + lib + File.separator + "*",
-        NodeMain.class.getName());
+  public Installation installation() {
+    String folder = System.getProperty("host.distribution");
+    return folder == null ? new OpenSearchArtifacts() : new Distribution(Path.of(folder));
   }
 
   @Override

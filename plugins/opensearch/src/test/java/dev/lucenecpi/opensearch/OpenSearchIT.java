@@ -1,8 +1,14 @@
 package dev.lucenecpi.opensearch;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.nodetests.Cluster;
 import dev.lucenecpi.nodetests.PluginScenario;
 import dev.lucenecpi.nodetests.TwinIndex;
+import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -43,7 +49,48 @@ public class OpenSearchIT extends PluginScenario {
   public void segmentReplication() throws Exception {
     String format = anyFormat();
     TwinIndex index = filledIndex("copied", format, Map.of("index.replication.type", "SEGMENT"));
+    index.forceMerge();
     index.addReplica();
     index.assertServedBy(format);
+  }
+
+  @Test
+  public void settingsThatCanDoNothingInOpenSearchSaySo() throws Exception {
+    Object fields = Map.of("url", Map.of("type", "wildcard"));
+    assertWarns(Map.of("index.codec", "cpi"), fields, "[index.codec] has no effect");
+    assertWarns(
+        CLUSTER.cpiSettings("CPIFast", "url"),
+        fields,
+        "[index.cpi.fields: url] has no effect: its type is [wildcard]");
+  }
+
+  /** Beside a selective filter, this setting runs a pattern on doc values, here shared ones. */
+  @Test
+  public void patternsOnDocValues() throws Exception {
+    TwinIndex index = filledIndex("filtered", "CPIFast", Map.of());
+    index.forceMerge();
+    Object few = Map.of("range", Map.of("id", Map.of("lt", 40)));
+    Object pattern = Map.of("wildcard", Map.of("url", "*o*"));
+    Object search =
+        Map.of(
+            "query",
+            Map.of("bool", Map.of("filter", List.of(few, pattern))),
+            "sort",
+            "id",
+            "size",
+            40);
+    JsonNode expected = index.search(search).requiredAt("/hits/hits");
+    assertTrue(expected.size() > 10);
+    allowDocValuesRoute(true);
+    try {
+      assertEquals(expected, index.search(search).requiredAt("/hits/hits"));
+    } finally {
+      allowDocValuesRoute(false);
+    }
+  }
+
+  private static void allowDocValuesRoute(boolean allow) throws IOException {
+    Object setting = Map.of("search.keyword_index_or_doc_values_enabled", allow);
+    CLUSTER.http().put("/_cluster/settings", Map.of("persistent", setting));
   }
 }

@@ -22,7 +22,12 @@ public final class ServerJvm {
 
   /** A small JVM that starts quickly, with our assertions on. */
   public static final List<String> FOR_TESTS =
-      List.of("-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:dev.lucenecpi...");
+      List.of(
+          "-Xms768m",
+          "-Xmx768m",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-ea:dev.lucenecpi...");
 
   /** The compiler and collector of a production install. */
   public static final List<String> FOR_MEASURING =
@@ -33,12 +38,14 @@ public final class ServerJvm {
 
   /** Starts {@code java} in {@code home} and returns at once. Its output goes to {@code log}. */
   public ServerJvm(Path home, Path log, List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(arguments);
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    this(java(arguments).directory(home.toFile()), log);
+  }
+
+  /** Starts a command that becomes the server's JVM. */
+  public ServerJvm(ProcessBuilder command, Path log) throws IOException {
     this.log = log;
     process =
-        new ProcessBuilder(command)
-            .directory(home.toFile())
+        command
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
             .start();
@@ -77,6 +84,12 @@ public final class ServerJvm {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  private static ProcessBuilder java(List<String> arguments) {
+    List<String> command = new ArrayList<>(arguments);
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    return new ProcessBuilder(command);
   }
 
   private boolean endsWithin(Duration time) throws InterruptedIOException {

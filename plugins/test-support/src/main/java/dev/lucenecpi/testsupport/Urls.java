@@ -2,6 +2,8 @@ package dev.lucenecpi.testsupport;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Made-up values for tests to index. */
 public final class Urls {
@@ -33,6 +35,14 @@ public final class Urls {
         + "/"
         + word(random)
         + ENDINGS.get(random.nextInt(ENDINGS.size()));
+  }
+
+  /**
+   * A value of about 1.6 kB. A few hundred of them give a segment enough terms for a permuterm
+   * index, which a small one goes without.
+   */
+  public static String nextLong(Random random) {
+    return Stream.generate(() -> next(random)).limit(40).collect(Collectors.joining("&u="));
   }
 
   private static String word(Random random) {

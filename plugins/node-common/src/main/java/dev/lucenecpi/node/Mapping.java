@@ -1,0 +1,27 @@
+package dev.lucenecpi.node;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** An index's fields as they are mapped now. Later calls may see more of them. */
+public interface Mapping {
+  /** The full names of the fields that a name or glob matches. */
+  Collection<String> namesMatching(String pattern);
+
+  /** Null if nothing is mapped under that name. */
+  @Nullable Field field(String name);
+
+  /** Whether the index's kind needs the host's own encoding of doc values. */
+  boolean needsOwnDocValues();
+
+  /**
+   * One mapped field.
+   *
+   * @param name the name that Lucene knows, which for an alias is its target's
+   * @param type the name of its type in a mapping
+   * @param holdsText whether its terms are a user's strings, unlike those of metadata, numbers,
+   *     n-grams or completions
+   * @param indexed whether it has a terms dictionary
+   */
+  record Field(String name, String type, boolean holdsText, boolean indexed) {}
+}

@@ -1,0 +1,45 @@
+package dev.lucenecpi.node;
+
+import dev.lucenecpi.codec.CpiFastPostingsFormat;
+import dev.lucenecpi.codec.CpiPostingsFormat;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The index settings' names, and the values they take. All are static, since a shard picks its
+ * codec when it opens.
+ */
+public final class SettingRules {
+  /** Full field names, in which {@code *} stands for any text. */
+  public static final String FIELDS = "index.cpi.fields";
+
+  public static final String FORMAT = "index.cpi.format";
+  public static final String SHARE_DOC_VALUES = "index.cpi.share_doc_values";
+  public static final String DEFAULT_FORMAT = CpiFastPostingsFormat.NAME;
+
+  private static final List<String> FORMATS =
+      List.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
+
+  private SettingRules() {}
+
+  /** Returns one entry of {@link #FIELDS}, or refuses it. */
+  public static String checkField(String field, Set<String> metadataFields) {
+    if (field.isBlank()) {
+      throw new IllegalArgumentException("[" + FIELDS + "] must not hold a blank name");
+    }
+    if (metadataFields.contains(field)) {
+      throw new IllegalArgumentException(
+          "[" + FIELDS + "] must not name the metadata field [" + field + "]");
+    }
+    return field;
+  }
+
+  /** Returns the value of {@link #FORMAT}, or refuses it. */
+  public static String checkFormat(String format) {
+    if (!FORMATS.contains(format)) {
+      throw new IllegalArgumentException(
+          "[" + FORMAT + "] must be one of " + FORMATS + " but was [" + format + "]");
+    }
+    return format;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lucenecpi.node;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Collection;
+import java.util.List;
+import org.junit.Test;
+
+/**
+ * The cases that need no host. {@code SettingsScenario} has those that depend on a real mapping.
+ */
+public class ChoiceTest {
+  private static final List<String> URL = List.of("url");
+
+  @Test
+  public void onlyAStarIsSpecialInAName() {
+    Choice choice = new Choice(new AllKeywords(false), List.of("a.b", "*.pa*h", "x+"), null, null);
+    List<String> names = List.of("a.b", "axb", "a.bc", "u.v.path", ".pah", "path", "x+", "xx");
+    assertEquals(
+        List.of("a.b", "u.v.path", ".pah", "x+"), names.stream().filter(choice::includes).toList());
+  }
+
+  @Test
+  public void sharesUnlessSomethingSpeaksAgainstIt() {
+    assertTrue(new Choice(new AllKeywords(false), URL, null, null).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(false), URL, null, false).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(false), URL, "CPI", true).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(true), URL, null, true).sharesDocValues());
+  }
+
+  @Test
+  public void defaultsAreNeverReported() {
+    assertEquals(List.of(), new Choice(new AllKeywords(true), URL, "CPI", null).idleSettings());
+    assertEquals(
+        List.of(), new Choice(new AllKeywords(true), List.of(), null, null).idleSettings());
+  }
+
+  @Test
+  public void otherSettingsNeedFields() {
+    assertEquals(
+        List.of(
+            "[index.cpi.format] has no effect: [index.cpi.fields] is empty",
+            "[index.cpi.share_doc_values] has no effect: [index.cpi.fields] is empty"),
+        new Choice(new AllKeywords(false), List.of(), "CPI", false).idleSettings());
+  }
+
+  private record AllKeywords(boolean needsOwnDocValues) implements Mapping {
+    @Override
+    public Collection<String> namesMatching(String pattern) {
+      return List.of(pattern);
+    }
+
+    @Override
+    public Field field(String name) {
+      return new Field(name, "keyword", true, true);
+    }
+  }
+}
