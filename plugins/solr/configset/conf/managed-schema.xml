@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schema name="lucene-cpi" version="1.7">
-  <!-- Doc values would hold every term a second time: turn them on only to sort or facet. -->
-
   <!-- The smallest index, for fields that are searched mostly by pattern. -->
   <fieldType name="string_cpi" class="solr.StrField" postingsFormat="CPI" docValues="false"/>
   <!-- Larger, for fields that also get many exact lookups or fuzzy queries. -->
   <fieldType name="string_cpifast" class="solr.StrField" postingsFormat="CPIFast" docValues="false"/>
+  <!-- The same, for fields that also sort, facet or collapse. The doc values keep no terms. -->
+  <fieldType name="string_shared" class="solr.StrField" postingsFormat="CPIFast" docValuesFormat="CPI"/>
 
   <fieldType name="string" class="solr.StrField"/>
   <fieldType name="plong" class="solr.LongPointField"/>
@@ -17,5 +17,6 @@
 
   <dynamicField name="*_cpi" type="string_cpi"/>
   <dynamicField name="*_cpifast" type="string_cpifast"/>
+  <dynamicField name="*_shared" type="string_shared"/>
   <dynamicField name="*_s" type="string"/>
 </schema>

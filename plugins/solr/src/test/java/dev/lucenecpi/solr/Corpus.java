@@ -73,6 +73,10 @@ record Corpus(List<String> fields) {
 
   private static String url(Random random, int id) {
     int place = id % RARITY;
-    return place < Urls.LANDMARKS.size() ? Urls.LANDMARKS.get(place) : Urls.next(random);
+    if (place < Urls.LANDMARKS.size()) {
+      return Urls.LANDMARKS.get(place);
+    }
+    // Long values give a segment enough terms for a permuterm index.
+    return id % 8 == 0 ? Urls.nextLong(random) : Urls.next(random);
   }
 }

@@ -40,6 +40,9 @@ public class PackagedJarIT extends SolrTestCase {
 
   private static final String USE_CPI =
       "{'replace-field-type': {'name': link, 'class': solr.StrField, 'postingsFormat': CPI}}";
+  private static final String USE_SHARED =
+      "{'replace-field-type': {'name': link, 'class': solr.StrField, 'postingsFormat': CPIFast,"
+          + " 'docValuesFormat': CPI}}";
   private static final String USE_DEFAULT =
       "{'replace-field-type': {'name': link, 'class': solr.StrField}}";
 
@@ -142,10 +145,59 @@ public class PackagedJarIT extends SolrTestCase {
       existing.assertStandardParserAgrees(solr);
       existing.assertCpiParserAgrees(solr);
 
+      long unshared = bytesOf("existing", ".*\\.dv.");
+      post(solr, "/schema", USE_SHARED);
+      rewriteSegments(solr);
+      assertEquals(Set.of("CPIFast", "Lucene912"), formatsOnDisk("existing"));
+      // Of the field and its twin, only the twin still has terms in its doc values.
+      assertTrue(bytesOf("existing", ".*\\.dv.") < 0.6 * unshared);
+      existing.assertStandardParserAgrees(solr);
+      DocValuesChecks.assertAgrees(solr, "link");
+
       post(solr, "/config", "{'delete-queryparser': cpi}");
       post(solr, "/schema", USE_DEFAULT);
       rewriteSegments(solr);
       assertEquals(Set.of("Lucene912"), formatsOnDisk("existing"));
+      assertEquals(0, bytesOf("existing", ".*_CPI.*"));
+    }
+  }
+
+  /** Runs only if {@code -Dplugin.earlier} names the jar of an earlier release. */
+  public void testIndexOfAnEarlierReleaseStillOpens() throws Exception {
+    String earlier = System.getProperty("plugin.earlier");
+    assumeTrue("no earlier jar was given", earlier != null);
+    home = SolrHome.create(createTempDir());
+    home.addStockCore("existing", EXISTING_SCHEMA);
+    Path jar = home.installJar(Path.of(earlier));
+    try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
+        SolrClient solr = node.newClient("existing")) {
+      int next = 0;
+      for (String schema : List.of(USE_CPI, USE_CPI.replace("CPI", "CPIFast"))) {
+        post(solr, "/schema", schema);
+        solr.add(existing.documents(random(), next, next + DOCUMENTS));
+        solr.commit();
+        next += DOCUMENTS;
+      }
+    }
+    Files.delete(jar);
+    home.installJar();
+    try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
+        SolrClient solr = node.newClient("existing")) {
+      assertEquals(Set.of("CPI", "CPIFast", "Lucene912"), formatsOnDisk("existing"));
+      existing.assertStandardParserAgrees(solr);
+      post(solr, "/schema", USE_SHARED);
+      rewriteSegments(solr);
+      existing.assertStandardParserAgrees(solr);
+      DocValuesChecks.assertAgrees(solr, "link");
+    }
+  }
+
+  private long bytesOf(String core, String names) throws IOException {
+    try (Stream<Path> files = Files.list(home.index(core))) {
+      return files
+          .filter(file -> file.getFileName().toString().matches(names))
+          .mapToLong(file -> file.toFile().length())
+          .sum();
     }
   }
 

@@ -33,14 +33,19 @@ import org.junit.BeforeClass;
 public class SolrCloudTest extends SolrCloudTestCase {
 
   private static final String DEFAULT_FORMAT = "Lucene912";
-  private static final Corpus BOTH_FORMATS = new Corpus("url", "url_cpifast");
+  private static final String SHARED = "url_shared";
+  private static final Corpus BOTH_FORMATS = new Corpus("url", "url_cpifast", SHARED);
   private static final int DOCUMENTS = 4000;
+
+  private static String backups;
 
   private String collection;
   private SolrClient solr;
 
   @BeforeClass
   public static void startCluster() throws Exception {
+    backups = createTempDir().toString();
+    System.setProperty("solr.allowPaths", backups);
     configureCluster(2).configure();
   }
 
@@ -62,9 +67,6 @@ public class SolrCloudTest extends SolrCloudTestCase {
   public void testIndexUpdateDeleteAndMerge() throws Exception {
     index(BOTH_FORMATS, 0, DOCUMENTS);
     assertBothFormatsServe();
-    assertIndexIsSearched("url", "url:" + Corpus.RARE);
-    assertIndexIsSearched("url_cpifast", "url_cpifast:" + Corpus.RARE);
-    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*NEEDLE*");
 
     solr.add(BOTH_FORMATS.documents(random(), 100, 400));
     solr.add(BOTH_FORMATS.document(20, Map.of("set", "updated-in-place")));
@@ -82,10 +84,28 @@ public class SolrCloudTest extends SolrCloudTestCase {
     solr.optimize(true, true, 1);
     assertEquals(survivors, hits(solr, "*:*"));
     assertBothFormatsServe();
+    assertIndexIsSearched("url", "url:" + Corpus.RARE);
+    assertIndexIsSearched("url_cpifast", "url_cpifast:" + Corpus.RARE);
+    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*NEEDLE*");
+  }
+
+  public void testBackUpAndRestore() throws Exception {
+    indexAndMerge();
+    CollectionAdminRequest.backupCollection(collection, "one")
+        .setLocation(backups)
+        .process(cluster.getSolrClient());
+    collection += "-restored";
+    CollectionAdminRequest.restoreCollection(collection, "one")
+        .setLocation(backups)
+        .process(cluster.getSolrClient());
+    awaitAllReplicas();
+    solr = cluster.getSolrClient(collection);
+    assertEquals(DOCUMENTS, hits(solr, "*:*").size());
+    assertBothFormatsServe();
   }
 
   public void testRestartAndRecover() throws Exception {
-    index(BOTH_FORMATS, 0, DOCUMENTS);
+    indexAndMerge();
     JettySolrRunner node = cluster.getRandomJetty(random());
     stop(node);
     start(node);
@@ -141,6 +161,13 @@ public class SolrCloudTest extends SolrCloudTestCase {
     solr.commit();
   }
 
+  /** Doc values are shared only in a segment that a merge wrote. */
+  private void indexAndMerge() throws Exception {
+    index(BOTH_FORMATS, 0, DOCUMENTS / 2);
+    index(BOTH_FORMATS, DOCUMENTS / 2, DOCUMENTS);
+    solr.optimize(true, true, 1);
+  }
+
   private void stop(JettySolrRunner node) throws Exception {
     String name = node.getNodeName();
     cluster.waitForJettyToStop(cluster.stopJettySolrRunner(node));
@@ -167,15 +194,21 @@ public class SolrCloudTest extends SolrCloudTestCase {
     assertFormats("url_cpifast", "CPIFast");
     assertFormats(Corpus.ORACLE, DEFAULT_FORMAT);
     assertAgrees(BOTH_FORMATS);
+    for (JettySolrRunner node : cluster.getJettySolrRunners()) {
+      DocValuesChecks.assertAgrees(solr, SHARED, preferring(node));
+    }
   }
 
   /** Asks through each node in turn, which between them hold every replica. */
   private void assertAgrees(Corpus corpus) throws Exception {
     for (JettySolrRunner node : cluster.getJettySolrRunners()) {
-      String[] onThisNode = {"shards.preference", "replica.location:" + node.getBaseUrl()};
-      corpus.assertStandardParserAgrees(solr, onThisNode);
-      corpus.assertCpiParserAgrees(solr, onThisNode);
+      corpus.assertStandardParserAgrees(solr, preferring(node));
+      corpus.assertCpiParserAgrees(solr, preferring(node));
     }
+  }
+
+  private static String[] preferring(JettySolrRunner node) {
+    return new String[] {"shards.preference", "replica.location:" + node.getBaseUrl()};
   }
 
   private void assertFormats(String field, String... expected) throws IOException {

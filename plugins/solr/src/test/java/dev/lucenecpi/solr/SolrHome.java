@@ -25,7 +25,10 @@ record SolrHome(Path path) {
 
   /** Copies the packaged jar to where the manual says, and returns the copy. */
   Path installJar() throws IOException {
-    Path jar = Path.of(System.getProperty("cpi.jar"));
+    return installJar(Path.of(System.getProperty("cpi.jar")));
+  }
+
+  Path installJar(Path jar) throws IOException {
     Path lib = Files.createDirectories(path.resolve("lib"));
     return Files.copy(jar, lib.resolve(jar.getFileName().toString()));
   }
