@@ -27,8 +27,8 @@ public final class Measurement {
   private static final int BATCH = 5_000;
   private static final int WARM_UP_LINES = 20_000;
 
-  /** Whole rounds of a workload's patterns are repeated for at least this long. */
-  private static final Duration PASS = Duration.ofMillis(500);
+  /** Whole rounds of a workload's patterns take each contender at least this long. */
+  private static final Duration PASS = Duration.ofSeconds(2);
 
   private final List<String> lines;
   private final Map<Workload, Map<String, Long>> patterns = new EnumMap<>(Workload.class);
@@ -65,9 +65,7 @@ public final class Measurement {
       write(contender);
     }
     for (Workload workload : Workload.values()) {
-      for (Contender contender : contenders) {
-        search(contender, workload);
-      }
+      search(contenders, workload);
     }
     List<String> table = new ArrayList<>();
     table.add(row(lines.size() + " values", contenders.stream().map(Contender::name).toList()));
@@ -93,21 +91,35 @@ public final class Measurement {
     add("Merge to one segment, s", (merged - indexed) / 1e9);
   }
 
-  private void search(Contender contender, Workload workload) throws Exception {
-    Map<String, Long> expected = patterns.getOrDefault(workload, Map.of());
-    List<Long> nanos = new ArrayList<>();
-    long passStart = System.nanoTime();
-    do {
-      for (Map.Entry<String, Long> pattern : expected.entrySet()) {
-        long start = System.nanoTime();
-        long hits = contender.count(pattern.getKey());
-        nanos.add(System.nanoTime() - start);
-        if (hits != pattern.getValue()) {
-          throw new AssertionError(contender.name() + " finds " + hits + " for " + pattern);
+  /** Contenders take turns, so that the server's compiler and collector slow all of them alike. */
+  private void search(List<? extends Contender> contenders, Workload workload) throws Exception {
+    Map<Contender, List<Long>> nanos = new LinkedHashMap<>();
+    contenders.forEach(contender -> nanos.put(contender, new ArrayList<>()));
+    while (!nanos.values().stream().allMatch(Measurement::fillPass)) {
+      for (Map.Entry<Contender, List<Long>> turn : nanos.entrySet()) {
+        if (!fillPass(turn.getValue())) {
+          turn.getValue().addAll(round(turn.getKey(), workload));
         }
       }
-    } while (System.nanoTime() - passStart < PASS.toNanos());
-    add(workload.label + ", ms", median(nanos) / 1e6);
+    }
+    nanos.values().forEach(times -> add(workload.label + ", ms", median(times) / 1e6));
+  }
+
+  private List<Long> round(Contender contender, Workload workload) throws Exception {
+    List<Long> nanos = new ArrayList<>();
+    for (Map.Entry<String, Long> pattern : patterns.getOrDefault(workload, Map.of()).entrySet()) {
+      long start = System.nanoTime();
+      long hits = contender.count(pattern.getKey());
+      nanos.add(System.nanoTime() - start);
+      if (hits != pattern.getValue()) {
+        throw new AssertionError(contender.name() + " finds " + hits + " for " + pattern);
+      }
+    }
+    return nanos;
+  }
+
+  private static boolean fillPass(List<Long> nanos) {
+    return nanos.stream().mapToLong(Long::longValue).sum() >= PASS.toNanos();
   }
 
   private static long median(Collection<Long> values) {
