@@ -26,11 +26,11 @@ public class ElasticsearchIT extends PluginScenario {
   }
 
   /**
-   * The analysis measures each file from the first byte that it reads to the last. The manual
-   * states the two errors that follow.
+   * The analysis measures each file from the first byte that it reads to the last. So it finds the
+   * whole dictionary, and finds it again behind shared doc values, as the manual says.
    */
   @Test
-  public void diskUsageMissesPartOfTheDictionaryAndCountsSharedTermsAgain() throws Exception {
+  public void diskUsageCountsTheDictionaryWholeAndAgainForDocValues() throws Exception {
     Map<String, Object> settings =
         Map.of("index.cpi.fields", "url", "index.compound_format", false);
     TwinIndex index = filledIndex("usage", "CPIFast", settings);
@@ -46,11 +46,9 @@ public class ElasticsearchIT extends PluginScenario {
                   .requiredAt("/usage/fields/url");
           long postings = files.bytes(".*_CPIFast_.*");
           long reported = url.requiredAt("/inverted_index/total_in_bytes").asLong();
-          assertTrue(url + " of " + postings, reported > postings / 4 && reported < postings * 0.9);
-          long docValues = files.bytes(".*_CPI_.*");
-          assertTrue(
-              url + " of " + docValues,
-              url.required("doc_values_in_bytes").asLong() > 2 * docValues);
+          assertEquals(url.toString(), 1, (double) reported / postings, 0.02);
+          long docValues = url.required("doc_values_in_bytes").asLong();
+          assertTrue(url.toString(), docValues > 2 * files.bytes(".*_CPI_.*"));
         });
   }
 
