@@ -69,7 +69,8 @@ record PostingsGeneration(String name) {
     Class<?> format = PostingsFormat.forName(name).getClass();
     String className = format.getPackageName() + "." + name + role;
     try {
-      return Class.forName(className, true, format.getClassLoader())
+      // Through our own loader: under a security manager, a plugin may not ask for another.
+      return Class.forName(className)
           .asSubclass(type)
           .getConstructor(stateType)
           .newInstance(state);
