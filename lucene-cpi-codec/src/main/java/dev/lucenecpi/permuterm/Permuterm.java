@@ -125,11 +125,6 @@ public final class Permuterm {
     long left = total;
     double spent = 0;
     while (pending.size() > 0) {
-      // The steps spent are gone either way. A few of the rows are credited in advance,
-      // because the first have yet to arrive when a good many steps have been taken for them.
-      if (spent * left > budget * (total - left + total / 32.0) || spent > 2.0 * budget) {
-        return false;
-      }
       int walked = pending.pop();
       int count = pending.pop();
       int row = pending.pop();
@@ -142,6 +137,11 @@ public final class Permuterm {
         left--;
       } else {
         spent += branch(row, count, walked) * SPLIT_COST;
+      }
+      // The steps spent are gone either way. A few of the rows are credited in advance,
+      // because the first have yet to arrive when a good many steps have been taken for them.
+      if (spent * left > budget * (total - left + total / 32.0) || spent > 2.0 * budget) {
+        return false;
       }
     }
     return true;
