@@ -21,6 +21,9 @@ final class ProbeSearch {
   /** What one BackPerm step on a range costs, in steps from a single row. */
   private static final int RANGE_COST = 2;
 
+  /** A search that has not branched may take this many more steps: it will soon be over. */
+  private static final int UNBRANCHED_STEPS = 512;
+
   private record Branch(ProbeNode node, long range) {}
 
   private final Deque<Branch> pending = new ArrayDeque<>();
@@ -45,7 +48,7 @@ final class ProbeSearch {
       if (branch.node == ProbeNode.FOUND) {
         found.push(Ranges.from(branch.range), Ranges.size(branch.range));
         rows += Ranges.size(branch.range);
-      } else if (steps > budget) {
+      } else if (steps > budget + (pending.isEmpty() ? UNBRANCHED_STEPS : 0)) {
         return -1;
       } else if (branch.node.width()
           <= Math.max(NARROW, Ranges.size(branch.range) / ROWS_PER_BYTE)) {
