@@ -48,7 +48,7 @@ final class ProbeSearch {
       if (branch.node == ProbeNode.FOUND) {
         found.push(Ranges.from(branch.range), Ranges.size(branch.range));
         rows += Ranges.size(branch.range);
-      } else if (steps > budget + (pending.isEmpty() ? UNBRANCHED_STEPS : 0)) {
+      } else if (steps - (pending.isEmpty() ? UNBRANCHED_STEPS : 0) > budget) {
         return -1;
       } else if (branch.node.width()
           <= Math.max(NARROW, Ranges.size(branch.range) / ROWS_PER_BYTE)) {
