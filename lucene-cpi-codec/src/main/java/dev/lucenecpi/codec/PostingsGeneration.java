@@ -70,10 +70,7 @@ record PostingsGeneration(String name) {
     String className = format.getPackageName() + "." + name + role;
     try {
       // Through our own loader: under a security manager, a plugin may not ask for another.
-      return Class.forName(className)
-          .asSubclass(type)
-          .getConstructor(stateType)
-          .newInstance(state);
+      return Class.forName(className).asSubclass(type).getConstructor(stateType).newInstance(state);
     } catch (InvocationTargetException e) {
       throw IOUtils.rethrowAlways(e.getCause());
     } catch (ReflectiveOperationException e) {
