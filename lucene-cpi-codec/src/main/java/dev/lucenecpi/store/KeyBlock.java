@@ -67,7 +67,7 @@ public final class KeyBlock {
           "a block of terms claims " + length + " bytes", in.toString());
     }
     if (raw.length < length + Words.SLACK) {
-      raw = new byte[2 * length + Words.SLACK];
+      raw = new byte[raw.length + length + Words.SLACK];
     }
     in.readBytes(blocksAt + (int) offsets, raw, length);
     count = Math.min(SIZE, keys - (number << SHIFT));
@@ -148,7 +148,7 @@ public final class KeyBlock {
   byte[] makeRoom() {
     int slack = PhraseSuffixes.CODES_AT_ONCE * PhraseSuffixes.MAX_PHRASE;
     if (scratch.length < bounds[count] + slack) {
-      scratch = new byte[2 * bounds[count] + slack];
+      scratch = new byte[scratch.length + bounds[count] + slack];
     }
     suffixes = scratch;
     base = 0;

@@ -1,11 +1,9 @@
 package dev.lucenecpi.store;
 
-import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyLevel {
   private final FileView in;
-  private final KeyBlock block = new KeyBlock();
+  final KeyBlock block = new KeyBlock();
   private final BytesRef key = new BytesRef();
-  private final BytesRefBuilder lastTarget = new BytesRefBuilder();
   private byte[] keyBytes = BytesRef.EMPTY_BYTES;
   private @Nullable KeyLevel parent;
   private SuffixSource source = PlainSuffixes.INSTANCE;
@@ -28,13 +25,6 @@ public final class KeyLevel {
 
   /** The position of the key in {@link #keyBytes}, or -1. */
   private int held;
-
-  // Where the last search ended, from which one for a greater target goes on: in block `searched`,
-  // the keys before index `from` are not above the target, and the last of them has `matched` bytes
-  // of it.
-  private int searched;
-  private int from;
-  private int matched;
 
   KeyLevel(FileView in) {
     this.in = in;
@@ -53,22 +43,40 @@ public final class KeyLevel {
     this.size = size;
     block.number = -1;
     held = -1;
-    searched = -1;
     if (!isRoot()) {
       int blocks = KeyBlock.blocks(size);
       parent().open(blocksAt, offsetsAt + (long) blocks * Integer.BYTES, blocks);
     }
   }
 
-  private boolean isRoot() {
+  boolean isRoot() {
     return size <= KeyBlock.SIZE;
   }
 
-  private KeyLevel parent() {
+  KeyLevel parent() {
     if (parent == null) {
       parent = new KeyLevel(in);
     }
     return parent;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns where in the file a block is. */
+  Partition.Extent extentOf(int number) throws IOException {
+    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
+    return new Partition.Extent(blocksAt + (int) offsets, (int) (offsets >>> 32) - (int) offsets);
+  }
+
+  /**
+   * Returns what the first term of any block but the first shares with the term before. Its
+   * separator is one byte longer than that, so the block itself is not read.
+   */
+  public int sharedAtBlockStart(int position) throws IOException {
+    int number = position >>> KeyBlock.SHIFT;
+    return parent().blockOf(number).keyLength(number & (KeyBlock.SIZE - 1)) - 1;
   }
 
   /** Returns the block of a position, with its lengths read. */
@@ -143,7 +151,7 @@ public final class KeyLevel {
     return shared + length;
   }
 
-  private void fetch(int index) throws IOException {
+  void fetch(int index) throws IOException {
     if (!block.has(index)) {
       source.fetch(block, index);
     }
@@ -165,140 +173,22 @@ public final class KeyLevel {
     return key;
   }
 
-  /** Returns the position of a key, which is then held, or a negative number. */
-  int find(BytesRef sought) throws IOException {
-    BytesRef target = aimAt(sought);
-    WalkingSearch walks = source.walkingSearch();
-    int index = walks == null ? search(target) : walks.find(block, target, matchedAbove());
-    if (index < 0) {
-      return -1;
-    }
-    borrow(target, target.length);
-    hold((block.number << KeyBlock.SHIFT) + index, target.length);
+  /** Holds the key at an index of the open block, given its bytes. Returns its position. */
+  int adopt(int index, BytesRef bytes) {
+    borrow(bytes, bytes.length);
+    hold((block.number << KeyBlock.SHIFT) + index, bytes.length);
     return held;
   }
 
-  /** Returns the position of the least key that is not below a target, which is then held. */
-  int ceiling(BytesRef sought) throws IOException {
-    BytesRef target = aimAt(sought);
-    WalkingSearch walks = block.hasBranches ? source.walkingSearch() : null;
-    int index = walks != null ? walks.search(block, target, matchedAbove()) : search(target);
-    int position = (block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
-    if (position < size) {
-      // The target lies between this key and the one before, so it has what those two share.
-      borrow(target, blockOf(position).shared[position & (KeyBlock.SIZE - 1)]);
-      extend(position);
-    }
-    return position;
+  /** Holds the key at a position, given a string that has the bytes that it shares. */
+  void extendFrom(BytesRef neighbour, int position) throws IOException {
+    borrow(neighbour, blockOf(position).shared[position & (KeyBlock.SIZE - 1)]);
+    extend(position);
   }
 
-  /** How much of the target the separator of its block has. */
-  private int matchedAbove() {
-    return parent == null || isRoot() ? 0 : parent.matched;
-  }
-
-  /** Returns where in the file a target's block is, having read only the levels above it. */
-  Partition.Extent blockFor(BytesRef target) throws IOException {
-    int common = remember(target);
-    searched = -1;
-    int number = numberFor(lastTarget.get(), common);
-    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
-    return new Partition.Extent(blocksAt + (int) offsets, (int) (offsets >>> 32) - (int) offsets);
-  }
-
-  /** Returns the number of a target's block, which is that of the last separator not above it. */
-  private int numberFor(BytesRef target, int common) throws IOException {
-    if (isRoot()) {
-      return 0;
-    }
-    KeyLevel above = parent();
-    above.openBlockFor(target, common);
-    int index = above.search(target);
-    return (above.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index - 1 : index);
-  }
-
-  private void borrow(BytesRef target, int length) {
+  private void borrow(BytesRef source, int length) {
     held = -1;
     makeRoom(length);
-    System.arraycopy(target.bytes, 0, keyBytes, 0, length);
-  }
-
-  /** Opens the block for a target, and returns a copy of it, since it may be the key held. */
-  private BytesRef aimAt(BytesRef target) throws IOException {
-    int common = remember(target);
-    if (common == target.length) {
-      // The same again: the last search may have gone past it.
-      searched = -1;
-    }
-    openBlockFor(lastTarget.get(), common);
-    return lastTarget.get();
-  }
-
-  /** Copies a target, and returns what it shares with the one before, or -1 if it is the lesser. */
-  private int remember(BytesRef target) {
-    BytesRef last = lastTarget.get();
-    int common = Prefixes.shared(last, target);
-    boolean ascends =
-        common == last.length
-            || (common < target.length
-                && Byte.compareUnsigned(last.bytes[common], target.bytes[target.offset + common])
-                    < 0);
-    lastTarget.copyBytes(target);
-    return ascends ? common : -1;
-  }
-
-  /**
-   * Opens a target's block, and sets {@link #from} and {@link #matched} for searching it.
-   *
-   * @param common what the target shares with the one before, or -1 if it is the lesser
-   */
-  private void openBlockFor(BytesRef target, int common) throws IOException {
-    int number = numberFor(target, common);
-    int firstShared = blockOf(number << KeyBlock.SHIFT).shared[0];
-    if (common >= 0 && number == searched) {
-      matched = Math.min(matched, common);
-    } else {
-      searched = number;
-      from = 0;
-      matched = Math.min(matchedAbove(), firstShared);
-    }
-  }
-
-  /**
-   * Returns the target's index in the block, or the complement of the index of the first greater
-   * key. Only a key that parts from the one before where the target does needs its bytes read.
-   */
-  private int search(BytesRef target) throws IOException {
-    int[] shared = block.shared;
-    for (int index = from; index < block.count; index++) {
-      if (shared[index] <= matched) {
-        int order = shared[index] < matched ? 1 : compareSuffix(index, target);
-        if (order >= 0) {
-          from = order == 0 ? index + 1 : index;
-          return order == 0 ? index : ~index;
-        }
-      }
-    }
-    from = block.count;
-    return ~from;
-  }
-
-  /** Compares a key with the target, and advances {@link #matched} unless the key is greater. */
-  private int compareSuffix(int index, BytesRef target) throws IOException {
-    fetch(index);
-    byte[] suffixes = block.suffixes;
-    int suffixAt = block.base + block.bounds[index];
-    int targetAt = target.offset + matched;
-    int order = block.suffixLength(index) - (target.length - matched);
-    int limit = Math.min(block.suffixLength(index), target.length - matched);
-    int equal = 0;
-    while (equal < limit && suffixes[suffixAt + equal] == target.bytes[targetAt + equal]) {
-      equal++;
-    }
-    if (equal < limit) {
-      order = (suffixes[suffixAt + equal] & 0xFF) - (target.bytes[targetAt + equal] & 0xFF);
-    }
-    matched += order <= 0 ? equal : 0;
-    return order;
+    System.arraycopy(source.bytes, 0, keyBytes, 0, length);
   }
 }

@@ -18,6 +18,7 @@ public final class TermCursor {
 
   private final Dictionary dictionary;
   private final KeyLevel terms;
+  private final TermSeeker seeker;
   private final FileView in;
   private final PermutermSource permuterms;
   private final SuffixSource phrases;
@@ -38,6 +39,7 @@ public final class TermCursor {
     this.dictionary = dictionary;
     this.in = in;
     this.terms = new KeyLevel(in);
+    this.seeker = new TermSeeker(terms);
     this.permuterms = new PermutermSource(in);
     this.phrases = new PhraseSuffixes(in);
     this.walks = new WalkedSuffixes(in, permuterms);
@@ -68,7 +70,7 @@ public final class TermCursor {
     if (dictionary.endsBefore(term) || !openPartitionFor(term)) {
       return -1;
     }
-    int position = terms.find(term);
+    int position = seeker.find(term, source.walkingSearch());
     return position < 0 ? -1 : first + position;
   }
 
@@ -80,7 +82,7 @@ public final class TermCursor {
   /** Names the block that {@link #rank} will read for a term, unless that reads none. */
   public void prefetch(BytesRef term, Prefetcher prefetcher) throws IOException {
     if (openPartitionFor(term)) {
-      Partition.Extent block = terms.blockFor(term);
+      Partition.Extent block = seeker.blockFor(term);
       prefetcher.prefetch(in.random(), block.at(), block.length());
     }
   }
@@ -90,7 +92,7 @@ public final class TermCursor {
     if (dictionary.endsBefore(target)) {
       return dictionary.size();
     }
-    return openPartitionFor(target) ? first + terms.ceiling(target) : 0;
+    return openPartitionFor(target) ? first + seeker.ceiling(target, source.walkingSearch()) : 0;
   }
 
   /** Returns the ordinal of the first term that begins with a prefix, or would. */
@@ -142,6 +144,7 @@ public final class TermCursor {
       end = partition.endOrdinal();
       source = sourceOf(partition);
       terms.open(partition, source);
+      seeker.forget();
     }
     source.open(partition, share);
     return terms;
