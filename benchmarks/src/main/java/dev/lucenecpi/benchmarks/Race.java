@@ -66,18 +66,22 @@ public final class Race {
     }
   }
 
-  /** Lanes warm up in turns too: they share Lucene's call sites, and so undo each other's code. */
+  /**
+   * Lanes warm up in turns too: they share Lucene's call sites, and so undo each other's code. A
+   * turn is as long as the slowest answer, so that a slow lane does not use up a quick one's time.
+   */
   public void warmUp() throws IOException {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     long end = System.nanoTime() + pace.warmUp().toNanos();
     int quietLaps = 0;
+    long turnNanos = pace.turnNanos();
     while (compiler != null && quietLaps < QUIET_LAPS && System.nanoTime() < end) {
       long compiledMillis = compiler.getTotalCompilationTime();
       for (Lane lane : lanes) {
-        lane.warmUpTurn();
+        turnNanos = Math.max(turnNanos, lane.warmUpTurn(turnNanos));
       }
       double compilingNanos = 1e6 * (compiler.getTotalCompilationTime() - compiledMillis);
-      boolean quiet = compilingNanos <= QUIET_COMPILER_SHARE * lanes.size() * pace.turnNanos();
+      boolean quiet = compilingNanos <= QUIET_COMPILER_SHARE * lanes.size() * turnNanos;
       quietLaps = quiet ? quietLaps + 1 : 0;
     }
   }
@@ -105,12 +109,15 @@ public final class Race {
       return Samples.of(nanosByRound.stream().mapToDouble(round -> round[question]));
     }
 
-    private void warmUpTurn() throws IOException {
-      long end = System.nanoTime() + pace.turnNanos();
+    /** Returns the time of the slowest answer. */
+    private long warmUpTurn(long nanos) throws IOException {
+      long end = System.nanoTime() + nanos;
+      long slowest = 0;
       do {
-        time(nextWarmUpQuestion);
+        slowest = Math.max(slowest, time(nextWarmUpQuestion));
         nextWarmUpQuestion = (nextWarmUpQuestion + 1) % questions.size();
       } while (System.nanoTime() < end);
+      return slowest;
     }
 
     private void measureTurn() throws IOException {
