@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes one level's keys as {@link KeyBlock blocks}. */
 record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrases) {
   /** Suffixes this long on average can afford a byte each, and are too slow to walk one by one. */
-  private static final int BRANCHED_SUFFIX = 28;
+  private static final int BRANCHED_SUFFIX = 32;
 
   /** The least of some lengths, and the bits that the others need above it. */
   private record Frame(int least, int bits) {

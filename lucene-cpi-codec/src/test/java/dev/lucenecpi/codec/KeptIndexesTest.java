@@ -30,6 +30,7 @@ import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
@@ -48,7 +49,7 @@ import org.junit.BeforeClass;
  * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
  * documents below. A release adds its own, once for each Lucene line, with:
  *
- * <pre>mvn test -pl lucene-cpi-codec -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]</pre>
+ * <pre>mvn test -pl lucene-cpi-codec -Dtest='Kept*' -Dkeep=RELEASE [-Plucene10]</pre>
  */
 @SuppressFileSystems("*")
 public class KeptIndexesTest extends LuceneTestCase {
@@ -89,7 +90,7 @@ public class KeptIndexesTest extends LuceneTestCase {
 
   private void check(Directory stock, Path path, PostingsFormat format) throws IOException {
     try (Directory kept = FSDirectory.open(path, NoLockFactory.INSTANCE);
-        Directory copy = newDirectory()) {
+        Directory copy = inMemory()) {
       for (String file : kept.listAll()) {
         copy.copyFrom(kept, file, file, IOContext.DEFAULT);
       }
@@ -97,7 +98,7 @@ public class KeptIndexesTest extends LuceneTestCase {
       TestUtil.checkIndex(copy);
       assertSameIndex(path.toString(), stock, copy);
       int created = SegmentInfos.readLatestCommit(copy).getIndexCreatedVersionMajor();
-      try (Directory merged = newDirectory()) {
+      try (Directory merged = inMemory()) {
         try (DirectoryReader reader = DirectoryReader.open(copy);
             IndexWriter writer =
                 new IndexWriter(
@@ -110,6 +111,11 @@ public class KeptIndexesTest extends LuceneTestCase {
         checkBesideANewSegment(path.toString(), copy, format);
       }
     }
+  }
+
+  /** Where each read is a system call, partitions this small would never be searched. */
+  private static Directory inMemory() {
+    return new ByteBuffersDirectory();
   }
 
   private void checkBesideANewSegment(String what, Directory kept, PostingsFormat format)
