@@ -109,7 +109,7 @@ public final class AutomatonPattern implements TermPattern {
   }
 
   private Findings find() {
-    if (!StateGraph.isBroad(compiled.automaton)) {
+    if (!StateGraph.isBroad(compiled.automaton) && !StateGraph.endsNarrowly(compiled.automaton)) {
       return Findings.NONE;
     }
     StateGraph graph = new StateGraph(compiled.automaton);

@@ -75,6 +75,24 @@ final class StateGraph {
     return false;
   }
 
+  /** Whether every match ends in one of a few bytes, so that a search from there is selective. */
+  static boolean endsNarrowly(Automaton automaton) {
+    BitSet lastBytes = new BitSet();
+    Transition transition = new Transition();
+    for (int state = 0; state < automaton.getNumStates(); state++) {
+      for (int left = automaton.initTransition(state, transition); left > 0; left--) {
+        automaton.getNextTransition(transition);
+        if (automaton.isAccept(transition.dest)) {
+          lastBytes.set(transition.min, transition.max + 1);
+          if (lastBytes.cardinality() >= WIDE) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
   /** Only ASCII counts, or the inside of every longer character would look like a choice. */
   private static int asciiWidth(int min, int max) {
     return Math.max(0, Math.min(max, 0x7F) - min + 1);

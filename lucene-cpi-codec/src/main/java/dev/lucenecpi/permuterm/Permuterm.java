@@ -30,6 +30,9 @@ public final class Permuterm {
   /** What splitting a range costs, in steps. */
   private static final int SPLIT_COST = 2;
 
+  /** Until so many steps, one range may be on its way through a long term, and nothing is known. */
+  private static final int FIRST_ARRIVAL = 256;
+
   private final Wavelet transform;
   private final Samples samples;
   private final RandomAccessInput in;
@@ -140,7 +143,8 @@ public final class Permuterm {
       }
       // The steps spent are gone either way. A few of the rows are credited in advance,
       // because the first have yet to arrive when a good many steps have been taken for them.
-      if (spent * left > budget * (total - left + total / 32.0) || spent > 2.0 * budget) {
+      boolean hopeless = spent * left > budget * (total - left + total / 32.0);
+      if ((hopeless && spent > Math.min(budget / 2, FIRST_ARRIVAL)) || spent > 2.0 * budget) {
         return false;
       }
     }

@@ -110,7 +110,8 @@ final class Candidates {
     double terms = Math.min(probe.rows * share, to - from);
     double after =
         exact && !decoding ? 0 : Costs.visit(cursor, partition, terms, to - from, !exact);
-    if (!locate(probe, partition, budget - after)) {
+    // Matches tend to lie together, where reading one reads its neighbours.
+    if (!locate(probe, partition, budget - after / 2)) {
       return false;
     }
     FixedBitSet located = spare;

@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.KeyBlock;
@@ -63,7 +64,13 @@ final class MatcherScan extends Scan {
         if (blockStarts
             && decidedAt != TermMatcher.UNDECIDED
             && (shortEnough == position || shortEnough == end)) {
-          return skipAhead(first + shortEnough);
+          if (!matcher.skipAhead(term, target)) {
+            return jump(Long.MAX_VALUE);
+          }
+          if (shortEnough > position || mayLieBeyond(terms, position)) {
+            // Taking the greater keeps a damaged file from sending the scan round in circles.
+            return jump(Math.max(first + shortEnough, cursor.ceiling(target.get())));
+          }
         }
         if (shortEnough > position) {
           return jump(first + shortEnough);
@@ -109,12 +116,11 @@ final class MatcherScan extends Scan {
     return matches;
   }
 
-  private int skipAhead(long ordinal) throws IOException {
-    // Taking the greater keeps a damaged file from sending the scan round in circles.
-    return jump(
-        matcher.skipAhead(term, target)
-            ? Math.max(ordinal, cursor.ceiling(target.get()))
-            : Long.MAX_VALUE);
+  /**
+   * The target lies before a block whose first term parts from the last one sooner than it does.
+   */
+  private boolean mayLieBeyond(KeyLevel terms, int blockStart) throws IOException {
+    return Prefixes.shared(term, target.get()) <= terms.sharedAtBlockStart(blockStart);
   }
 
   private int jump(long ordinal) {

@@ -19,6 +19,9 @@ final class Planner {
   /** A probe may spend this share of what a scan would cost before it is given up. */
   private static final double PROBE_SHARE = 1.0 / 8;
 
+  /** A pattern whose scan skips is analysed for this share of what that has cost: most end soon. */
+  private static final double ANALYSIS_SHARE = 1.0 / 2;
+
   /** The nanoseconds for which a scan that may skip runs before its first review. */
   private static final double TRIAL = 8_000;
 
@@ -46,6 +49,9 @@ final class Planner {
   private long matched;
 
   private long reviewAt;
+
+  /** The effort that the pattern has been told of, which adds up what it is told. */
+  private long staked;
 
   Planner(TermCursor cursor, TermPattern pattern) {
     this.cursor = cursor;
@@ -89,7 +95,10 @@ final class Planner {
     }
     long here = Math.min(termsAhead, partition.terms());
     double stake = scanCost(partition, here) * termsAhead / Math.max(1, here);
-    stake = pattern.decidesEarly() ? Math.min(stake, spent(partition)) : stake;
+    if (pattern.decidesEarly()) {
+      stake = Math.min(stake, cost(partition, effort - staked) * ANALYSIS_SHARE);
+      staked = effort;
+    }
     clues = pattern.clues(forced == null ? stake : Double.POSITIVE_INFINITY);
     candidates = clues.probes().isEmpty() ? null : new Candidates(cursor, clues.probes());
     return candidates != null;
@@ -169,11 +178,12 @@ final class Planner {
   /** The most to stake on a search. A scan that skips may be far cheaper than it has looked. */
   private double risk(Partition partition) {
     return pattern.decidesEarly() && forced == null
-        ? Math.max(2 * TRIAL, spent(partition))
+        ? Math.max(2 * TRIAL, cost(partition, effort))
         : Double.POSITIVE_INFINITY;
   }
 
-  private double spent(Partition partition) {
+  /** A scan that skips reads about half of each term that it looks at. */
+  private double cost(Partition partition, long effort) {
     return Costs.scan(cursor, partition, (double) effort, false) / 2;
   }
 

@@ -7,8 +7,8 @@ import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.Ranges;
 import dev.lucenecpi.succinct.Steps;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs BackPerm for all the strings of a probe at once, sharing their common ends. */
 final class ProbeSearch {
@@ -24,9 +24,26 @@ final class ProbeSearch {
   /** A search that has not branched may take this many more steps: it will soon be over. */
   private static final int UNBRANCHED_STEPS = 512;
 
-  private record Branch(ProbeNode node, long range) {}
+  /** After so many steps, a search has only its finished branches' share of the budget. */
+  private static final int UNPROVEN_STEPS = 256;
 
-  private final Deque<Branch> pending = new ArrayDeque<>();
+  /** Branches differ in size, so that share is taken to be this many times what it looks. */
+  private static final int BENEFIT_OF_DOUBT = 4;
+
+  private static final class Branch {
+    final ProbeNode node;
+    final long range;
+
+    /** Of the whole search, if all that branch from one point are alike. */
+    double share = 1;
+
+    Branch(ProbeNode node, long range) {
+      this.node = node;
+      this.range = range;
+    }
+  }
+
+  private final List<Branch> pending = new ArrayList<>();
   private final IntStack symbols = new IntStack();
   private long steps;
 
@@ -43,21 +60,35 @@ final class ProbeSearch {
     found.clear();
     pending.clear();
     follow(probe.first(), probe.atEnd() ? ordinals : permuterm.allRows());
-    while (!pending.isEmpty()) {
-      Branch branch = pending.pop();
+    for (double finished = 0; !pending.isEmpty(); ) {
+      Branch branch = pending.remove(pending.size() - 1);
+      int others = pending.size();
+      double limit =
+          others == 0
+              ? (double) budget + UNBRANCHED_STEPS
+              : Math.min((double) budget, UNPROVEN_STEPS + BENEFIT_OF_DOUBT * finished * budget);
       if (branch.node == ProbeNode.FOUND) {
         found.push(Ranges.from(branch.range), Ranges.size(branch.range));
         rows += Ranges.size(branch.range);
-      } else if (steps - (pending.isEmpty() ? UNBRANCHED_STEPS : 0) > budget) {
+      } else if (steps > limit && budget < Long.MAX_VALUE) {
         return -1;
-      } else if (branch.node.width()
-          <= Math.max(NARROW, Ranges.size(branch.range) / ROWS_PER_BYTE)) {
-        tryEachByte(permuterm, branch.node, branch.range);
       } else {
-        tryEachOccurring(permuterm, branch.node, branch.range);
+        expand(permuterm, branch.node, branch.range);
+      }
+      finished += pending.size() == others ? branch.share : 0;
+      for (int i = others; i < pending.size(); i++) {
+        pending.get(i).share = branch.share / (pending.size() - others);
       }
     }
     return rows;
+  }
+
+  private void expand(Permuterm permuterm, ProbeNode node, long range) throws IOException {
+    if (node.width() <= Math.max(NARROW, Ranges.size(range) / ROWS_PER_BYTE)) {
+      tryEachByte(permuterm, node, range);
+    } else {
+      tryEachOccurring(permuterm, node, range);
+    }
   }
 
   private void tryEachByte(Permuterm permuterm, ProbeNode node, long range) throws IOException {
@@ -91,7 +122,7 @@ final class ProbeSearch {
   private void follow(ProbeNode node, long range) {
     if (range != Ranges.EMPTY) {
       steps += RANGE_COST;
-      pending.push(new Branch(node, range));
+      pending.add(new Branch(node, range));
     }
   }
 }

@@ -25,6 +25,7 @@ public class ProbesTest extends LuceneTestCase {
     assertEquals(Set.of("foo"), strings(regexp("[a-z]*foo.*")));
     assertEquals(Set.of("foo"), strings(regexp(".+foo.*")));
     assertEquals(Set.of("foo$!"), strings(regexp(".*foo")));
+    assertEquals(Set.of("^afoo$", "^bfoo$"), strings(regexp("[ab]foo")));
     assertEquals(Set.of("foo", "bar"), strings(regexp(".*foo.*bar.*")));
     assertEquals(Set.of("foo", "quux"), strings(regexp(".*(foo|quux).*")));
     assertEquals(Set.of("ab!", "Ab!", "aB!", "AB!"), strings(regexp(".*[aA][bB].*")));
@@ -32,7 +33,7 @@ public class ProbesTest extends LuceneTestCase {
 
   public void testAutomataThatSeekingServesHaveNoProbes() {
     assertEquals(Set.of(), strings(regexp("foo.*")));
-    assertEquals(Set.of(), strings(regexp("..foo")));
+    assertEquals(Set.of(), strings(regexp("[ab]foo[a-z]")));
     assertEquals(new BytesRef("foo"), regexp("foo(a|b).*").prefix());
   }
 

@@ -78,6 +78,41 @@ public class PlansTest extends LuceneTestCase {
     assertEquals(1, pattern.judged.get());
   }
 
+  /** Rows that share a long beginning take many steps before the first of them arrives. */
+  public void testFewRowsDeepInTheirTermsAreLocated() throws IOException {
+    String stem = "/" + Dictionaries.text(random(), "xyz", 20) + "-".repeat(50) + "NEEDLE";
+    List<BytesRef> terms =
+        Dictionaries.union(
+            Dictionaries.sentences(6_000), Dictionaries.sorted(stem + 1, stem + 2, stem + 3));
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20), true);
+    assertEquals(List.of("search"), plans(dictionary, Wildcard.parse("*NEEDLE*", false), 3));
+  }
+
+  /** A scan would seek once for each first character. */
+  public void testUnknownFirstCharacterOfManyEndsInASearch() throws IOException {
+    List<BytesRef> terms = new ArrayList<>();
+    for (int first = 0x4E00; first < 0x4E00 + 20_000; first++) {
+      terms.add(new BytesRef(Character.toString(first) + (first % 5_000 == 0 ? "rest" : "else")));
+    }
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20), false);
+    CompiledAutomaton compiled = LuceneLine.compile(new RegExp(".rest").toAutomaton(), false);
+    assertEquals(
+        List.of("scan", "search+verify"), plans(dictionary, new AutomatonPattern(compiled), 4));
+  }
+
+  private static List<String> plans(Dictionary dictionary, TermPattern pattern, int expected)
+      throws IOException {
+    List<String> plans = new ArrayList<>();
+    Matches matches = new Matches(dictionary.newCursor(), pattern, null);
+    matches.explainTo(line -> plans.add(line.replaceAll(".*plan=(\\S+).*", "$1")));
+    int found = 0;
+    while (matches.next() != Matches.END) {
+      found++;
+    }
+    assertEquals(expected, found);
+    return plans;
+  }
+
   private record Counting(TermPattern pattern, AtomicInteger judged) implements TermPattern {
     @Override
     public BytesRef prefix() {

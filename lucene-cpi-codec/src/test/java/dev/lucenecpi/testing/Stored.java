@@ -21,6 +21,11 @@ public final class Stored {
 
   /** Reads it back from memory, or through a buffer as {@code NIOFSDirectory} does. */
   public static Dictionary dictionary(List<BytesRef> terms, Layout layout) throws IOException {
+    return dictionary(terms, layout, LuceneTestCase.random().nextBoolean());
+  }
+
+  public static Dictionary dictionary(List<BytesRef> terms, Layout layout, boolean buffered)
+      throws IOException {
     ByteBuffersDataOutput file = new ByteBuffersDataOutput();
     ByteBuffersDataOutput meta = new ByteBuffersDataOutput();
     DictionaryWriter writer =
@@ -31,9 +36,9 @@ public final class Stored {
     writer.finish(meta);
     file.writeBytes(new byte[CodecUtil.footerLength()]);
     IndexInput in =
-        LuceneTestCase.random().nextBoolean()
-            ? new ByteBuffersIndexInput(file.toDataInput(), "test")
-            : new Buffered(file.toArrayCopy());
+        buffered
+            ? new Buffered(file.toArrayCopy())
+            : new ByteBuffersIndexInput(file.toDataInput(), "test");
     return Dictionary.read("field", in, meta.toDataInput(), Dictionary.VERSION);
   }
 
