@@ -135,12 +135,7 @@ final class Expansion {
       }
       documents = unread.remove();
     }
-    if (frequency == 1 && ours != null) {
-      // Quicker than adding an iterator. A wrapper's docFreq may count documents that it hides.
-      read.grow(1).add(documents.nextDoc());
-    } else {
-      read.add(documents);
-    }
+    read.add(documents);
     anyRead = true;
     spare = documents;
   }

@@ -16,6 +16,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
@@ -40,8 +41,15 @@ import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Draws the ratios as bars that start at BlockTree's 1×, on a logarithmic scale. */
 final class Chart {
-  private static final int PANEL_WIDTH = 700;
-  private static final int BAR_HEIGHT = 13;
+  /** More rows than this cannot be read at a glance, so then only the headlines are drawn. */
+  private static final int MAX_ROWS = 10;
+
+  private static final Pattern HEADLINES =
+      Pattern.compile(
+          "(rare|mid|dense)-stock|rare-ours|term-one|prefix-mid|fuzzy|sort|index|build");
+
+  private static final int WIDTH = 820;
+  private static final int BAR_HEIGHT = 18;
   private static final int ROW_GAP = 10;
   private static final int PANEL_FRAME = 100;
   private static final int LINE_HEIGHT = 18;
@@ -61,38 +69,49 @@ final class Chart {
     this.caption = caption;
   }
 
-  void write(List<Row> speeds, List<Row> costs, Path file) throws IOException {
-    // Every bar has the same baseline; the tables hold the row that has another.
-    List<Row> againstBlockTree =
-        speeds.stream().filter(row -> row.heading().against() == Contender.BLOCK_TREE).toList();
-    int panelHeight = Math.max(height(againstBlockTree), height(costs));
-    int width = 2 * PANEL_WIDTH;
-    int height = panelHeight + (caption.size() + 1) * LINE_HEIGHT;
+  /** Every bar has the same baseline; the tables hold the row that has another. */
+  static List<Row> chosenFrom(List<Row> all) {
+    List<Row> rows =
+        all.stream().filter(row -> row.heading().against() == Contender.BLOCK_TREE).toList();
+    List<Row> headlines =
+        rows.stream().filter(row -> HEADLINES.matcher(row.heading().id()).matches()).toList();
+    return rows.size() > MAX_ROWS && !headlines.isEmpty()
+        ? headlines
+        : rows.subList(0, Math.min(rows.size(), MAX_ROWS));
+  }
+
+  void write(List<Row> all, Path file) throws IOException {
+    List<Row> rows = chosenFrom(all);
+    List<Row> speeds = rows.stream().filter(Row::isSpeed).toList();
+    List<Row> costs = rows.stream().filter(row -> !row.isSpeed()).toList();
+    int panelsHeight = height(speeds) + height(costs);
+    int height = panelsHeight + (caption.size() + 1) * LINE_HEIGHT;
     BufferedImage image =
         new BufferedImage(
-            (int) (SCALE * width), (int) (SCALE * height), BufferedImage.TYPE_INT_RGB);
+            (int) (SCALE * WIDTH), (int) (SCALE * height), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(SCALE, SCALE);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    draw(graphics, 0, panelHeight, "Speed against BlockTree (right is better)", againstBlockTree);
-    draw(graphics, PANEL_WIDTH, panelHeight, "Cost against BlockTree (left is better)", costs);
+    graphics.fillRect(0, 0, WIDTH, height);
+    draw(graphics, 0, "Speed against BlockTree (right is better)", speeds);
+    draw(graphics, height(speeds), "Cost against BlockTree (left is better)", costs);
     graphics.setColor(Color.DARK_GRAY);
     graphics.setFont(TEXT);
     for (int line = 0; line < caption.size(); line++) {
-      graphics.drawString(caption.get(line), LINE_HEIGHT, panelHeight + (line + 1) * LINE_HEIGHT);
+      graphics.drawString(caption.get(line), LINE_HEIGHT, panelsHeight + (line + 1) * LINE_HEIGHT);
     }
     graphics.dispose();
     ImageIO.write(image, "png", file.toFile());
   }
 
   private int height(List<Row> rows) {
-    return PANEL_FRAME + rows.size() * (ROW_GAP + BAR_HEIGHT * contenders.size());
+    int rowHeight = ROW_GAP + BAR_HEIGHT * contenders.size();
+    return rows.isEmpty() ? 0 : PANEL_FRAME + rows.size() * rowHeight;
   }
 
-  private void draw(Graphics2D graphics, int left, int height, String title, List<Row> rows) {
+  private void draw(Graphics2D graphics, int top, String title, List<Row> rows) {
     if (rows.isEmpty()) {
       return;
     }
@@ -128,7 +147,7 @@ final class Chart {
     chart.getTitle().setMargin(12, 0, 4, 0);
     chart.getLegend().setPosition(RectangleEdge.TOP);
     chart.getLegend().setItemFont(TEXT);
-    chart.draw(graphics, new Rectangle(left, 0, PANEL_WIDTH, height));
+    chart.draw(graphics, new Rectangle(0, top, WIDTH, height(rows)));
   }
 
   private static CategoryAxis rowAxis() {
@@ -165,7 +184,7 @@ final class Chart {
     bars.setItemMargin(0.05);
     bars.setDefaultItemLabelGenerator(new RatioLabels());
     bars.setDefaultItemLabelsVisible(true);
-    bars.setDefaultItemLabelFont(TEXT.deriveFont(11f));
+    bars.setDefaultItemLabelFont(TEXT.deriveFont(Font.BOLD));
     bars.setDefaultPositiveItemLabelPosition(
         new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
 

@@ -149,18 +149,17 @@ public record Comparison(
         indexes.contenders().stream()
             .map(each -> indexes.get(each).reader().leaves().size())
             .toList();
+    int fewest = Collections.min(counts);
+    int most = Collections.max(counts);
     String segments =
-        layout.isRealistic()
-            ? "the realistic index, of "
-                + Collections.min(counts)
-                + " to "
-                + Collections.max(counts)
-                + " segments"
-            : counts.get(0) + (counts.get(0) == 1 ? " segment" : " segments");
+        (layout.isRealistic() ? "the realistic index, of " : "")
+            + (fewest == most ? "" : fewest + " to ")
+            + most
+            + (most == 1 ? " segment" : " segments");
     return List.of(
         Units.format(
-            "%,d terms (%s) in %s, seed %d, %s",
-            corpus.size(), Units.bytes((double) corpus.bytes()), segments, seed, layout.tuning()),
+            "%,d terms (%s) in %s", corpus.size(), Units.bytes((double) corpus.bytes()), segments),
+        "Seed " + seed + ", " + layout.tuning(),
         Machine.describe() + ", storage " + storage.name().toLowerCase(Locale.ROOT));
   }
 

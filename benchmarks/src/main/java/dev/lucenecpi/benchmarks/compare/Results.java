@@ -116,8 +116,7 @@ public final class Results {
     Files.writeString(directory.resolve("compare.md"), markdown());
     writeRows(directory.resolve("compare.csv"));
     writeTimings(directory.resolve("patterns.csv"));
-    new Chart(challengers, conditions)
-        .write(speedRows(), costRows(), directory.resolve("compare.png"));
+    new Chart(challengers, conditions).write(rows, directory.resolve("compare.png"));
   }
 
   private void writeRows(Path file) throws IOException {
@@ -166,10 +165,10 @@ public final class Results {
   }
 
   private List<Row> speedRows() {
-    return rows.stream().filter(row -> row.heading().measure() == Measure.SPEED).toList();
+    return rows.stream().filter(Row::isSpeed).toList();
   }
 
   private List<Row> costRows() {
-    return rows.stream().filter(row -> row.heading().measure() != Measure.SPEED).toList();
+    return rows.stream().filter(row -> !row.isSpeed()).toList();
   }
 }

@@ -36,6 +36,10 @@ record Row(Heading heading, String workload, Samples baseline, Map<Contender, Sa
     }
   }
 
+  boolean isSpeed() {
+    return heading.measure() == Measure.SPEED;
+  }
+
   double medianRatio(Contender contender) {
     return ratio(Objects.requireNonNull(figures.get(contender))).median();
   }

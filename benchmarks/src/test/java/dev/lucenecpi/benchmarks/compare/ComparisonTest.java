@@ -45,6 +45,7 @@ public class ComparisonTest extends BenchmarkTestCase {
             .run(terms, newTempDir(), SILENT);
 
     assertEquals(56, results.rows().size());
+    assertEquals(10, Chart.chosenFrom(results.rows()).size());
     assertContains(
         results.markdown(), "2,001 terms", "the realistic index", "rare `.*(a\\|b).*`", "Worst");
 
