@@ -20,6 +20,7 @@
   </licenses>
 
   <modules>
+    <module>lucene-cpi-measure</module>
     <module>lucene-cpi-codec</module>
     <module>lucene-cpi-query</module>
     <module>benchmarks</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.lucenecpi</groupId>
         <artifactId>lucene-cpi-query</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lucenecpi</groupId>
+        <artifactId>lucene-cpi-measure</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
       <artifactId>lucene-cpi-query</artifactId>
     </dependency>
     <dependency>

@@ -20,6 +20,11 @@
       <artifactId>lucene-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-test-framework</artifactId>
       <scope>test</scope>

@@ -14,4 +14,11 @@
   <artifactId>lucene-cpi-test-support</artifactId>
   <name>lucene-cpi-test-support</name>
   <description>What the tests and measurements of all three plugins share.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,6 +1,6 @@
 package dev.lucenecpi.codec;
 
-import static dev.lucenecpi.testing.CountingDirectory.dictionaryFiles;
+import static dev.lucenecpi.measure.CountingDirectory.dictionaryFiles;
 import static dev.lucenecpi.testing.IndexFiles.copyWith;
 import static dev.lucenecpi.testing.IndexFiles.read;
 

@@ -2,8 +2,8 @@ package dev.lucenecpi.codec;
 
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 
+import dev.lucenecpi.measure.CountingDirectory;
 import dev.lucenecpi.store.Dictionary;
-import dev.lucenecpi.testing.CountingDirectory;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.IndexFiles;
@@ -48,7 +48,10 @@ import org.junit.BeforeClass;
  * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
  * documents below. A release adds its own, once for each Lucene line, with:
  *
- * <pre>mvn test -pl lucene-cpi-codec -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]</pre>
+ * <pre>
+ * mvn test -pl lucene-cpi-codec -am -Dsurefire.failIfNoSpecifiedTests=false \
+ *   -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]
+ * </pre>
  */
 @SuppressFileSystems("*")
 public class KeptIndexesTest extends LuceneTestCase {

@@ -2,7 +2,7 @@ package dev.lucenecpi.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lucenecpi.testing.CountingDirectory;
+import dev.lucenecpi.measure.CountingDirectory;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.BufferedReader;

@@ -4,6 +4,7 @@ import static com.carrotsearch.randomizedtesting.generators.RandomPicks.randomFr
 import static org.apache.lucene.tests.util.LuceneTestCase.random;
 import static org.junit.Assert.assertTrue;
 
+import dev.lucenecpi.measure.CountingDirectory;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.lucenecpi.testing;
 import static org.apache.lucene.tests.util.LuceneTestCase.random;
 
 import dev.lucenecpi.codec.CpiCodec;
+import dev.lucenecpi.measure.CountingDirectory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

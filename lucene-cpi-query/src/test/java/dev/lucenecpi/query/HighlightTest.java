@@ -4,7 +4,7 @@ import static dev.lucenecpi.query.CpiWildcardQuery.ignoringCase;
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 import static dev.lucenecpi.testing.TermIndex.term;
 
-import dev.lucenecpi.testing.CountingDirectory;
+import dev.lucenecpi.measure.CountingDirectory;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.TermIndex;

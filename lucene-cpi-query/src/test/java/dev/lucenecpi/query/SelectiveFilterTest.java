@@ -6,7 +6,7 @@ import static dev.lucenecpi.testing.TermIndex.docs;
 import static dev.lucenecpi.testing.TermIndex.searcher;
 import static dev.lucenecpi.testing.TermIndex.term;
 
-import dev.lucenecpi.testing.CountingDirectory;
+import dev.lucenecpi.measure.CountingDirectory;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.TermIndex;

@@ -8,6 +8,7 @@ import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.benchmarks.Tuning;
 import dev.lucenecpi.benchmarks.Units;
 import dev.lucenecpi.benchmarks.compare.QueryRace.Entrant;
+import dev.lucenecpi.measure.Band;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

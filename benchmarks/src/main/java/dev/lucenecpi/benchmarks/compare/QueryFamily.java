@@ -4,6 +4,7 @@ import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.compare.QueryRace.Entrant;
 import dev.lucenecpi.benchmarks.compare.Row.Heading;
 import dev.lucenecpi.benchmarks.compare.Row.Measure;
+import dev.lucenecpi.measure.Band;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

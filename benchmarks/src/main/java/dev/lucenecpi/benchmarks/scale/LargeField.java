@@ -6,6 +6,7 @@ import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.OpenIndex;
 import dev.lucenecpi.benchmarks.Tuning;
 import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.CountingDirectory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,8 +63,7 @@ public record LargeField(long bytes, List<Contender> contenders, Tuning tuning, 
 
   private static long bytesReadOnOpen(Path folder) throws IOException {
     try (CountingDirectory directory = new CountingDirectory(new MMapDirectory(folder))) {
-      DirectoryReader.open(directory).close();
-      return directory.bytesRead();
+      return directory.bytesReadBy(() -> DirectoryReader.open(directory).close());
     }
   }
 

@@ -11,6 +11,7 @@ import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.OpenIndex;
 import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.benchmarks.WrongHitsException;
+import dev.lucenecpi.measure.Band;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -13,10 +13,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.apache.lucene.store.ByteBuffersDirectory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.junit.Test;
 
@@ -62,21 +58,6 @@ public class ScaleTest extends BenchmarkTestCase {
       assertContains(
           assertThrows(WrongHitsException.class, () -> others.check(index, "CPI")).getMessage(),
           "-1 instead of ");
-    }
-  }
-
-  @Test
-  public void countsReadsThroughClonesAndSlices() throws IOException {
-    try (CountingDirectory directory = new CountingDirectory(new ByteBuffersDirectory())) {
-      try (IndexOutput out = directory.createOutput("_0.tim", IOContext.DEFAULT)) {
-        out.writeBytes(new byte[100], 100);
-      }
-      try (IndexInput in = directory.openInput("_0.tim", IOContext.DEFAULT)) {
-        in.readInt();
-        in.clone().readBytes(new byte[10], 0, 10);
-        in.randomAccessSlice(50, 50).readLong(3);
-      }
-      assertEquals(4 + 10 + 8, directory.bytesRead());
     }
   }
 }

@@ -1,49 +1,45 @@
 package dev.lucenecpi.testsupport;
 
+import dev.lucenecpi.measure.Band;
+import dev.lucenecpi.measure.BandDraw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
-/** A kind of measured query, by the share of the lines that it matches. */
+/** A row of a server's table: wildcards that no query syntax needs to escape, from one band. */
 enum Workload {
-  RARE("Rare `*x*`", 8, 0, 0.0001),
-  MID("Mid `*x*`", 5, 0.003, 0.03),
-  DENSE("Dense `*x*`", 3, 0.2, 1),
+  RARE("Rare `*x*`", 8, Band.RARE),
+  MID("Mid `*x*`", 5, Band.MID),
+  DENSE("Dense `*x*`", 3, Band.DENSE),
   /** The one kind that a reversed-wildcard filter can help. */
-  RARE_SUFFIX("Rare `*x`", 8, 0, 0.0001);
+  RARE_SUFFIX("Rare `*x`", 8, Band.RARE);
 
   private static final int PATTERNS = 5;
-  private static final int MAX_DRAWS = 20_000;
-
-  /** Most draws are rejected on this many lines, without reading the rest. */
-  private static final int PROBED_LINES = 20_000;
+  private static final int ATTEMPTS = 20_000;
 
   final String label;
   private final int length;
-  private final double leastShare;
-  private final double mostShare;
+  private final Band band;
 
-  Workload(String label, int length, double leastShare, double mostShare) {
+  Workload(String label, int length, Band band) {
     this.label = label;
     this.length = length;
-    this.leastShare = leastShare;
-    this.mostShare = mostShare;
+    this.band = band;
   }
 
   /** Cuts patterns out of shuffled lines, and maps each to the number of lines that it matches. */
   Map<String, Long> draw(List<String> lines, Random random) {
-    List<String> probed = lines.subList(0, Math.min(lines.size(), PROBED_LINES));
+    Stream<String> pieces =
+        Stream.generate(() -> cut(lines.get(random.nextInt(lines.size())), random))
+            .limit(ATTEMPTS)
+            .filter(piece -> piece.matches("[A-Za-z0-9]+"))
+            .distinct();
     Map<String, Long> patterns = new LinkedHashMap<>();
-    for (int draws = 0; draws < MAX_DRAWS && patterns.size() < PATTERNS; draws++) {
-      String piece = cut(lines.get(random.nextInt(lines.size())), random);
-      if (piece.matches("[A-Za-z0-9]+") && fits(matches(piece, probed), probed.size())) {
-        long matches = matches(piece, lines);
-        if (fits(matches, lines.size())) {
-          patterns.put("*" + piece + (this == RARE_SUFFIX ? "" : "*"), matches);
-        }
-      }
-    }
+    new BandDraw<>(lines, this::matches)
+        .draw(pieces, band, PATTERNS)
+        .forEach((piece, hits) -> patterns.put(wildcard(piece), (long) hits));
     if (patterns.isEmpty()) {
       throw new IllegalArgumentException("The lines hold no pattern for the row " + label);
     }
@@ -60,13 +56,11 @@ enum Workload {
     return line.substring(start, start + length);
   }
 
-  private long matches(String piece, List<String> lines) {
-    return lines.stream()
-        .filter(line -> this == RARE_SUFFIX ? line.endsWith(piece) : line.contains(piece))
-        .count();
+  private String wildcard(String piece) {
+    return "*" + piece + (this == RARE_SUFFIX ? "" : "*");
   }
 
-  private boolean fits(long matches, int lines) {
-    return matches >= leastShare * lines && matches <= Math.max(1, mostShare * lines);
+  private boolean matches(String piece, String line) {
+    return this == RARE_SUFFIX ? line.endsWith(piece) : line.contains(piece);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * What the tests and measurements of all three plugins share. It uses the JDK alone, so that it
- * cannot clash with a host's libraries.
+ * What the tests and measurements of all three plugins share. It brings no third-party library, so
+ * that it cannot clash with a host's.
  */
 package dev.lucenecpi.testsupport;

@@ -1,6 +1,7 @@
-package dev.lucenecpi.testing;
+package dev.lucenecpi.measure;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.store.Directory;
@@ -8,8 +9,7 @@ import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexInput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.tests.util.LuceneTestCase.ThrowingRunnable;
-import org.apache.lucene.tests.util.Rethrow;
+import org.apache.lucene.util.IORunnable;
 
 /** Measures work without a clock, as the bytes that one thread reads from dictionary files. */
 public final class CountingDirectory extends FilterDirectory {
@@ -35,12 +35,12 @@ public final class CountingDirectory extends FilterDirectory {
     return size;
   }
 
-  public long bytesReadBy(ThrowingRunnable work) {
+  public long bytesReadBy(IORunnable work) {
     long before = bytesRead;
     try {
       work.run();
-    } catch (Throwable t) {
-      Rethrow.rethrow(t);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return bytesRead - before;
   }

@@ -1,7 +1,7 @@
-package dev.lucenecpi.benchmarks.compare;
+package dev.lucenecpi.measure;
 
 /** A range of selectivity: the share of all terms that a pattern matches. */
-enum Band {
+public enum Band {
   RARE,
   MID,
   WIDE,
