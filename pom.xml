@@ -37,10 +37,15 @@
     <!-- The Lucene line names the artifacts, the build folder and the line's own sources. -->
     <lucene.line>lucene9</lucene.line>
     <lucene.version>9.12.3</lucene.version>
-    <revision>1.0.0-${lucene.line}</revision>
+    <revision>2.0.0-${lucene.line}</revision>
+    <last.release>1.0.0-${lucene.line}</last.release>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed date for the entries of archives makes them reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The source and Javadoc plugins pack a resource folder of just this name too. -->
+    <legal.directory>${project.build.directory}/maven-shared-archive-resources</legal.directory>
+    <legal.files>LICENSE</legal.files>
     <formatter.version>1.28.0</formatter.version>
     <test.jvm.args>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.args>
   </properties>
@@ -92,11 +97,37 @@
 
   <build>
     <directory>${project.basedir}/target/${lucene.line}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${legal.directory}</directory>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+          <executions>
+            <execution>
+              <id>licence</id>
+              <phase>generate-resources</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${legal.directory}/META-INF</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>${maven.multiModuleProjectDirectory}</directory>
+                    <includes>${legal.files}</includes>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -150,7 +181,13 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.store,*.search</excludePackageNames>
+            <tags>
+              <tag>
+                <name>lucene.internal</name>
+                <placement>a</placement>
+                <head>Not API: this may change in any release.</head>
+              </tag>
+            </tags>
           </configuration>
           <executions>
             <execution>
@@ -159,6 +196,47 @@
               </goals>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${project.basedir}/src/test/last-release/${project.artifactId}-${last.release}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includes>
+                <include>dev.lucenecpi.codec</include>
+                <include>dev.lucenecpi.query</include>
+              </includes>
+              <!-- The old API's classes extend internal ones, which may have moved since. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <regularExpression>dev\.lucenecpi\.(?!codec\.|query\.).*</regularExpression>
+              </ignoreMissingClassesByRegularExpressions>
+              <onlyModified>true</onlyModified>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-help-plugin</artifactId>
+          <version>3.5.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -180,6 +258,9 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
@@ -222,6 +303,32 @@
         <lucene.version>10.6.0</lucene.version>
         <maven.compiler.release>21</maven.compiler.release>
       </properties>
+    </profile>
+
+    <!-- Sources, Javadoc and signatures for every module. -Dgpg.skip leaves out the last. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- No one release of the formatter runs on both Java 17 and Java 25. -->
@@ -272,7 +379,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lucenecpi</arg>
+                    <!-- InvalidBlockTag does not know @lucene.internal. -->
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lucenecpi</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

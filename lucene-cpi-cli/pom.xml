@@ -16,6 +16,7 @@
 
   <properties>
     <archive.name>lucene-cpi-${project.version}</archive.name>
+    <legal.files>LICENSE,NOTICE</legal.files>
   </properties>
 
   <dependencies>

@@ -38,6 +38,14 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${legal.directory}</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -79,6 +87,7 @@
               <skip>false</skip>
               <includes>
                 <include>dev/lucenecpi/testing/**</include>
+                <include>META-INF/LICENSE</include>
               </includes>
             </configuration>
           </execution>
@@ -89,7 +98,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>public-api</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -102,6 +111,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.store,*.search</excludePackageNames>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -95,7 +95,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>public-api</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -108,6 +108,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -15,6 +15,10 @@
       <source>../../LICENSE</source>
       <destName>LICENSE.txt</destName>
     </file>
+    <file>
+      <source>../../NOTICE</source>
+      <destName>NOTICE.txt</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -15,6 +15,10 @@
   <name>lucene-cpi-node-common</name>
   <description>What the Elasticsearch and OpenSearch plugins share.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>

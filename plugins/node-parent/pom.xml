@@ -20,6 +20,8 @@
     <zip.name>${project.artifactId}-${project.version}-for-${host.version}</zip.name>
     <!-- On Lucene 9, nodes start only with -DskipITs=false, which keeps the default build quick. -->
     <skipITs>true</skipITs>
+    <!-- A zip fits one version of its host, so users build their own. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

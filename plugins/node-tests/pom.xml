@@ -15,6 +15,10 @@
   <name>lucene-cpi-node-tests</name>
   <description>Runs the Elasticsearch and OpenSearch plugins on real nodes, for tests only.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>

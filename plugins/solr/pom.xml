@@ -76,6 +76,15 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <!-- The plugin's own copy is enough. -->
+                <filter>
+                  <artifact>dev.lucenecpi:lucene-cpi-codec</artifact>
+                  <excludes>META-INF/LICENSE</excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.lucenecpi:lucene-cpi-query</artifact>
+                  <excludes>META-INF/LICENSE</excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -15,6 +15,10 @@
   <name>lucene-cpi-test-support</name>
   <description>What the tests and measurements of all three plugins share.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>

@@ -15,9 +15,18 @@
       <source>../LICENSE</source>
     </file>
     <file>
+      <source>../NOTICE</source>
+    </file>
+    <file>
       <source>../docs/cli.md</source>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
-/** Arithmetic on the prefixes of byte strings. */
+/**
+ * Arithmetic on the prefixes of byte strings.
+ *
+ * @lucene.internal
+ */
 public final class Prefixes {
   private Prefixes() {}
 

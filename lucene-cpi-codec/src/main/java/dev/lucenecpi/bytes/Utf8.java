@@ -5,6 +5,8 @@ import org.apache.lucene.util.BytesRef;
 /**
  * UTF-8 as Lucene's automaton for any character reads it. That is looser than the standard:
  * surrogates pass, and so do overlong forms of three and four bytes.
+ *
+ * @lucene.internal
  */
 public final class Utf8 {
   public static final int MIN_TRAIL = 0x80;

@@ -2,7 +2,11 @@ package dev.lucenecpi.bytes;
 
 import org.apache.lucene.util.BitUtil;
 
-/** Reads and writes eight bytes at a time. The first byte is a word's lowest. */
+/**
+ * Reads and writes eight bytes at a time. The first byte is a word's lowest.
+ *
+ * @lucene.internal
+ */
 public final class Words {
   /** How far past its last byte a buffer is read or written by those who use these methods. */
   public static final int SLACK = 2 * Long.BYTES;

@@ -16,6 +16,11 @@ import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
  *
  * <p>Fields in {@link CpiFastPostingsFormat} also get {@link CpiDocValuesFormat}, if the other
  * codec chooses doc values formats by field, as Lucene's default does.
+ *
+ * <pre>{@code
+ * IndexWriterConfig config = new IndexWriterConfig(analyzer);
+ * config.setCodec(CpiCodec.forFields(new CpiFastPostingsFormat(), "url", "path"));
+ * }</pre>
  */
 public final class CpiCodec extends FilterCodec {
   private final PostingsFormat perField;

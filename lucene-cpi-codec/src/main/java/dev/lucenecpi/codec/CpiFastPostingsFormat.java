@@ -12,6 +12,10 @@ import org.apache.lucene.index.SegmentWriteState;
  * {@link CpiPostingsFormat} with the terms also kept in order, as codes of phrases. Its dictionary
  * is larger, but lookups and scans are about as quick as on Lucene's default, and {@linkplain
  * CpiDocValuesFormat doc values can share it}, which makes a keyword field smaller than stock.
+ *
+ * <pre>{@code
+ * config.setCodec(CpiCodec.forAllFields(new CpiFastPostingsFormat()));
+ * }</pre>
  */
 public final class CpiFastPostingsFormat extends PostingsFormat {
   /** The name under which {@link PostingsFormat#forName} finds this format. */

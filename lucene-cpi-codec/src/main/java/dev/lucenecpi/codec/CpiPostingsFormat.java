@@ -12,6 +12,10 @@ import org.apache.lucene.index.SegmentWriteState;
  * Lucene's postings under a compressed permuterm index that is the only copy of the terms: the
  * smallest index, for fields that are searched mostly by pattern.
  *
+ * <pre>{@code
+ * config.setCodec(CpiCodec.forFields(new CpiPostingsFormat(), "url"));
+ * }</pre>
+ *
  * @see CpiFastPostingsFormat
  */
 public final class CpiPostingsFormat extends PostingsFormat {

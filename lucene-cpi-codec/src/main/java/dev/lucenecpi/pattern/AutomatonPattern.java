@@ -12,7 +12,11 @@ import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that an automaton over bytes accepts. Stock queries arrive as these. */
+/**
+ * The terms that an automaton over bytes accepts. Stock queries arrive as these.
+ *
+ * @lucene.internal
+ */
 public final class AutomatonPattern implements TermPattern {
   /** Lets all segments share one analysis of a query's automaton, for as long as that lives. */
   private static final Map<Automaton, Analysis> ANALYSES =

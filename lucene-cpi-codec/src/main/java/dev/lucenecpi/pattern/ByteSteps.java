@@ -4,7 +4,11 @@ import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.apache.lucene.util.automaton.Transition;
 
-/** A deterministic view of an automaton over bytes. State 0 is the initial one. */
+/**
+ * A deterministic view of an automaton over bytes. State 0 is the initial one.
+ *
+ * @lucene.internal
+ */
 public interface ByteSteps {
   /** Returns the next state, or a negative number. */
   int step(int state, int label);

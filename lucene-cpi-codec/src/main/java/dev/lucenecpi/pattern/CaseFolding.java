@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Unicode simple case folding, from the running JDK's tables. */
+/**
+ * Unicode simple case folding, from the running JDK's tables.
+ *
+ * @lucene.internal
+ */
 public final class CaseFolding {
   private static final int DOTTED_CAPITAL_I = 0x130;
   private static final int DOTLESS_SMALL_I = 0x131;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param probes ways to find a superset of the matches, the likeliest best first
  * @param literal the best bytes to look for in a scan, if there are any
+ * @lucene.internal
  */
 public record Clues(List<Probe> probes, @Nullable Literal literal) {
   /** Nothing, or nothing yet. */

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes that every match holds, each perhaps in either ASCII case, to be found a word at a time.
+ *
+ * @lucene.internal
  */
 public final class Literal {
   /** From {@link #find}: beyond any position, and any length that terms share. */

@@ -6,5 +6,6 @@ package dev.lucenecpi.pattern;
  * @param first where reading starts
  * @param atEnd whether the string must end the term
  * @param exact whether every well-formed term with the pattern's prefix and such a string matches
+ * @lucene.internal
  */
 public record Probe(ProbeNode first, boolean atEnd, boolean exact) {}

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A point in a {@link Probe}: which bytes may come before those read so far. */
+/**
+ * A point in a {@link Probe}: which bytes may come before those read so far.
+ *
+ * @lucene.internal
+ */
 public final class ProbeNode {
   /** The string is complete. */
   public static final ProbeNode FOUND = new ProbeNode();

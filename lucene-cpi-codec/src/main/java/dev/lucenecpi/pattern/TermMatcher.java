@@ -4,7 +4,11 @@ import dev.lucenecpi.bytes.Prefixes;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 
-/** Judges terms, and carries its work over from one to the next. Belongs to one thread. */
+/**
+ * Judges terms, and carries its work over from one to the next. Belongs to one thread.
+ *
+ * @lucene.internal
+ */
 public interface TermMatcher {
   /** The value of {@link #decidedAt} when the verdict holds for that term alone. */
   int UNDECIDED = Integer.MAX_VALUE;

@@ -4,7 +4,11 @@ import dev.lucenecpi.bytes.Utf8;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
-/** A set of terms to look for. */
+/**
+ * A set of terms to look for.
+ *
+ * @lucene.internal
+ */
 public interface TermPattern {
   /** The bytes that every match begins with. */
   BytesRef prefix();

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A pattern in the syntax of Lucene's {@code WildcardQuery}, as the pieces between its stars. The
  * first piece begins a match and the last one ends it; only those two can be empty. It matches
  * well-formed UTF-8 only.
+ *
+ * @lucene.internal
  */
 public final class Wildcard implements TermPattern {
   private final List<Piece> pieces;

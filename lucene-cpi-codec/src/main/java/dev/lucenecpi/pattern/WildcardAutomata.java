@@ -7,7 +7,11 @@ import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.jspecify.annotations.Nullable;
 
-/** Turns wildcards into automata, for dictionaries and highlighters that take nothing else. */
+/**
+ * Turns wildcards into automata, for dictionaries and highlighters that take nothing else.
+ *
+ * @lucene.internal
+ */
 public final class WildcardAutomata {
   /** Lucene 9 recurses over an automaton's states, and refuses to go much deeper than this. */
   private static final int MAX_EXACT_CHARACTERS = 200;

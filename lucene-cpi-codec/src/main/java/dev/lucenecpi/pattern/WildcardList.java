@@ -9,7 +9,11 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
-/** The terms that match any of many wildcards, found by one search or one scan for them all. */
+/**
+ * The terms that match any of many wildcards, found by one search or one scan for them all.
+ *
+ * @lucene.internal
+ */
 public final class WildcardList implements TermPattern {
   /** A search takes a step for each character. Past this many, no partition is slower to scan. */
   private static final int MAX_PROBED_CHARACTERS = 1 << 16;

@@ -2,7 +2,11 @@ package dev.lucenecpi.permuterm;
 
 import dev.lucenecpi.succinct.Steps;
 
-/** Extracts the ends of many terms from a decoded transform, which takes four bytes a row. */
+/**
+ * Extracts the ends of many terms from a decoded transform, which takes four bytes a row.
+ *
+ * @lucene.internal
+ */
 public final class BulkExtractor {
   /** Walks are interleaved so that their cache misses overlap; this many keep memory busy. */
   private static final int WALKS = 256;

@@ -15,6 +15,8 @@ import org.apache.lucene.util.BytesRef;
  * terminator. A <i>row</i> is one rotation of one term. The first rows begin with the terminator,
  * and row <i>i</i> of those belongs to the term of ordinal <i>i</i>. A step leads from a row to the
  * rotation that begins one symbol earlier. Belongs to one thread.
+ *
+ * @lucene.internal
  */
 public final class Permuterm {
   /** The symbol that ends a term. It is no byte, and sorts before them all. */

@@ -9,7 +9,11 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Collects sorted terms and writes their index. It can then be filled again. */
+/**
+ * Collects sorted terms and writes their index. It can then be filled again.
+ *
+ * @lucene.internal
+ */
 public final class PermutermWriter {
   private final int blockShift;
   private final TermText text = new TermText();

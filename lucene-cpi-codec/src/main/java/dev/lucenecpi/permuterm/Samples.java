@@ -11,6 +11,8 @@ import org.apache.lucene.store.RandomAccessInput;
 /**
  * The ordinals of evenly spaced rows, packed. Rows follow no order of the text, so a walk meets one
  * after about as many steps as they are apart, however long its term is.
+ *
+ * @lucene.internal
  */
 public final class Samples {
   /**

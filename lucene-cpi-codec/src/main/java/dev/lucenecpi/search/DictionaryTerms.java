@@ -5,7 +5,11 @@ import dev.lucenecpi.store.Dictionary;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 
-/** What {@link Terms} in one of our formats offer beyond Lucene's contract. */
+/**
+ * What {@link Terms} in one of our formats offer beyond Lucene's contract.
+ *
+ * @lucene.internal
+ */
 public interface DictionaryTerms {
   Dictionary dictionary();
 

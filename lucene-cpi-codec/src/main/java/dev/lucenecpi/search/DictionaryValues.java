@@ -1,6 +1,10 @@
 package dev.lucenecpi.search;
 
-/** Sorted or sorted-set doc values whose ordinals are those of their field's terms. */
+/**
+ * Sorted or sorted-set doc values whose ordinals are those of their field's terms.
+ *
+ * @lucene.internal
+ */
 public interface DictionaryValues {
   /** Whether each document's values are, besides, exactly the terms that it has in the postings. */
   boolean mirrorsPostings();

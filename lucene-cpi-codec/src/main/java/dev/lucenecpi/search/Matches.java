@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The ordinals of the terms that match a pattern, in order, found one partition at a time. No term
  * is decoded unless the plan needs it. Belongs to one thread.
+ *
+ * @lucene.internal
  */
 public final class Matches {
   /** There are no more matches. */

@@ -4,7 +4,11 @@ import dev.lucenecpi.store.KeyBlock;
 import java.io.IOException;
 import org.apache.lucene.index.TermsEnum;
 
-/** A {@link TermsEnum} over matches that can move on without decoding them. */
+/**
+ * A {@link TermsEnum} over matches that can move on without decoding them.
+ *
+ * @lucene.internal
+ */
 public interface MatchingTerms {
   /** Moves as {@link Matches#advance} does, and returns the same. */
   long advance() throws IOException;

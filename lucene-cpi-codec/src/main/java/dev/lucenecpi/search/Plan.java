@@ -1,6 +1,10 @@
 package dev.lucenecpi.search;
 
-/** How a pattern is matched in one partition. */
+/**
+ * How a pattern is matched in one partition.
+ *
+ * @lucene.internal
+ */
 public enum Plan {
   /** The permuterm index shows that nothing matches. */
   SKIP("skip"),

@@ -14,7 +14,11 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
-/** What BackPerm tells of plain bytes in a dictionary's terms. Belongs to one thread. */
+/**
+ * What BackPerm tells of plain bytes in a dictionary's terms. Belongs to one thread.
+ *
+ * @lucene.internal
+ */
 public final class Substrings {
   /** An offset in a term fits this many bits. */
   private static final int OFFSET_BITS = 15;

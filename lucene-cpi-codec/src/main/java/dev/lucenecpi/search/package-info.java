@@ -1,2 +1,6 @@
-/** From a pattern to ordinals: probes, scans, and the choice between them in each partition. */
+/**
+ * From a pattern to ordinals: probes, scans, and the choice between them in each partition.
+ *
+ * @lucene.internal
+ */
 package dev.lucenecpi.search;

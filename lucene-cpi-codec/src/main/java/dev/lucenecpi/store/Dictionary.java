@@ -5,7 +5,11 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 
-/** The sorted terms of one field of one segment. Immutable and shared; cursors do the reading. */
+/**
+ * The sorted terms of one field of one segment. Immutable and shared; cursors do the reading.
+ *
+ * @lucene.internal
+ */
 public final class Dictionary {
   /** The version of the file format that is written. */
   public static final int VERSION = 2;

@@ -9,7 +9,11 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 
-/** Writes the sorted terms of one field after another, holding one partition of them at a time. */
+/**
+ * Writes the sorted terms of one field after another, holding one partition of them at a time.
+ *
+ * @lucene.internal
+ */
 public final class DictionaryWriter {
   /** Short terms compress no better in larger partitions, and are slower to build and to scan. */
   private static final int MAX_PARTITION_TERMS = 160 << 10;

@@ -18,6 +18,8 @@ import org.apache.lucene.util.BytesRef;
  * bits   for each key, both lengths less the least
  * bytes  the body: what the partition keeps here of its {@link Suffixes}
  * </pre>
+ *
+ * @lucene.internal
  */
 public final class KeyBlock {
   static final int SHIFT = 5;

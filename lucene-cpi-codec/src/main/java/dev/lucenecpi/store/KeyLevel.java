@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A cursor on one level of a partition's tree of {@link KeyBlock blocks}. The lowest level's keys
  * are the terms. Key <i>i</i> of a higher level is the separator that leads to block <i>i</i> of
  * the level below, so the tree needs no pointers.
+ *
+ * @lucene.internal
  */
 public final class KeyLevel {
   private final FileView in;

@@ -6,6 +6,7 @@ package dev.lucenecpi.store;
  * @param storesTerms whether the terms are kept rear-coded as well as in the permuterm index
  * @param blockSize the symbols in each rank block
  * @param partitionSize the bytes of terms at which a partition is full
+ * @lucene.internal
  */
 public record Layout(boolean storesTerms, int blockSize, int partitionSize) {
   private static final int MIN_BLOCK_SIZE = 16;

@@ -16,6 +16,7 @@ import org.apache.lucene.util.BytesRef;
  * @param wellFormed whether every term is well-formed UTF-8
  * @param blockShift of the permuterm index's rank blocks
  * @param sampleShift of its samples
+ * @lucene.internal
  */
 public record Partition(
     long firstOrdinal,

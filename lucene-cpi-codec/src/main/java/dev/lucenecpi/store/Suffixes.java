@@ -2,7 +2,11 @@ package dev.lucenecpi.store;
 
 import java.util.List;
 
-/** Where a partition keeps the bytes that a term does not share with the one before. */
+/**
+ * Where a partition keeps the bytes that a term does not share with the one before.
+ *
+ * @lucene.internal
+ */
 public enum Suffixes {
   /** In the key blocks, as they are. */
   PLAIN,

@@ -11,6 +11,8 @@ import org.apache.lucene.util.StringHelper;
 /**
  * Maps between a dictionary's terms and ordinals. It remembers where it was, so nearby ordinals,
  * and the one that a seek just found, come cheaply. Belongs to one thread.
+ *
+ * @lucene.internal
  */
 public final class TermCursor {
   /** Whoever reads this many terms in a row, from the start of a range, likely reads all of it. */

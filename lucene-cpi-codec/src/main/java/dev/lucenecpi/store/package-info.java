@@ -4,5 +4,7 @@
  *
  * <p>Both formats keep the terms in rear-coded blocks under a small tree of separators. They differ
  * only in where the bytes of those terms are: see {@link dev.lucenecpi.store.Suffixes}.
+ *
+ * @lucene.internal
  */
 package dev.lucenecpi.store;

@@ -4,7 +4,11 @@ import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BitUtil;
 
-/** Writes values of any width end to end, lowest bit first. */
+/**
+ * Writes values of any width end to end, lowest bit first.
+ *
+ * @lucene.internal
+ */
 public final class BitPacker {
   /** The widest value that one unaligned long always holds. */
   public static final int MAX_BITS = 56;

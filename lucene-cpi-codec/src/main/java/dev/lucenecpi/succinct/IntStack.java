@@ -2,7 +2,11 @@ package dev.lucenecpi.succinct;
 
 import org.apache.lucene.util.ArrayUtil;
 
-/** A growing stack of ints, for walks too deep for recursion. */
+/**
+ * A growing stack of ints, for walks too deep for recursion.
+ *
+ * @lucene.internal
+ */
 public final class IntStack {
   private int[] values = new int[16];
   private int size;

@@ -1,6 +1,10 @@
 package dev.lucenecpi.succinct;
 
-/** A range of positions, {@code from} inclusive and {@code to} exclusive, in one long. */
+/**
+ * A range of positions, {@code from} inclusive and {@code to} exclusive, in one long.
+ *
+ * @lucene.internal
+ */
 public final class Ranges {
   public static final long EMPTY = 0;
 

@@ -3,6 +3,8 @@ package dev.lucenecpi.succinct;
 /**
  * A <i>step</i> is a symbol and the position that it takes when the sequence is sorted stably, in
  * one int: 9 bits of symbol above 23 bits of position.
+ *
+ * @lucene.internal
  */
 public final class Steps {
   /** Symbols lie in {@code [0, ALPHABET_SIZE)}. */

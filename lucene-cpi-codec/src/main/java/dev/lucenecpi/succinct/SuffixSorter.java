@@ -9,6 +9,8 @@ import java.util.Arrays;
  * <i>valley</i> is a rising suffix after a falling one. The order of the valleys implies the order
  * of all suffixes. Each symbol is rewritten as the key {@code symbol * 2 + rises}, so that one read
  * gives both a suffix's bucket and its direction.
+ *
+ * @lucene.internal
  */
 public final class SuffixSorter {
   private final int[] keys;

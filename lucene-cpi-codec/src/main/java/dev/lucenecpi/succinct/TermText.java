@@ -9,6 +9,8 @@ import org.apache.lucene.util.BytesRef;
  * Terms end to end, each followed by a terminator. A symbol is 0 for the terminator and one more
  * than its value for a byte. Position 0 holds a terminator that belongs to no term, so that every
  * term has one before it too.
+ *
+ * @lucene.internal
  */
 public final class TermText {
   /** A terminator is a zero here, and a bit in {@link #terminators}. */

@@ -11,6 +11,8 @@ import org.apache.lucene.util.IntsRef;
  * for bytes. The stretch from one valley to the next nearly always fits a long, so stretches are
  * named by hashing instead of by induction. And a row holds the symbol before its suffix, so the
  * induction never waits for the text.
+ *
+ * @lucene.internal
  */
 public final class TextSorter {
   /** The bytes of a stretch in one key. A longer stretch has several keys, and so several names. */

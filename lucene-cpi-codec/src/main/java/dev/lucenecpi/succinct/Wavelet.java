@@ -18,6 +18,8 @@ import org.apache.lucene.util.IntsRef;
  * symbols    for each that occurs: int start, int end in sorted order; a bit for each block with it
  * blocks     see {@link WaveletBlock}
  * </pre>
+ *
+ * @lucene.internal
  */
 public final class Wavelet {
   static final int ALPHABET_WORDS = (Steps.ALPHABET_SIZE + 31) / 32;

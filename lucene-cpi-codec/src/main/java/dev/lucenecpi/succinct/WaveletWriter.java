@@ -4,7 +4,11 @@ import java.io.IOException;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
 
-/** Writes a sequence of symbols as {@link Wavelet} reads it. */
+/**
+ * Writes a sequence of symbols as {@link Wavelet} reads it.
+ *
+ * @lucene.internal
+ */
 public final class WaveletWriter {
   private WaveletWriter() {}
 

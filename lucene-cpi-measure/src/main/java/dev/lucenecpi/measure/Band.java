@@ -1,6 +1,10 @@
 package dev.lucenecpi.measure;
 
-/** A range of selectivity: the share of all terms that a pattern matches. */
+/**
+ * A range of selectivity: the share of all terms that a pattern matches.
+ *
+ * @lucene.internal
+ */
 public enum Band {
   RARE,
   MID,

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * contender has a say. A slot that the terms cannot fill stays empty.
  *
  * @param <P> a pattern
+ * @lucene.internal
  */
 public final class BandDraw<P> {
   /** Counting all terms is slow, so a pattern must first look plausible on this many. */

@@ -11,7 +11,11 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IORunnable;
 
-/** Measures work without a clock, as the bytes that one thread reads from dictionary files. */
+/**
+ * Measures work without a clock, as the bytes that one thread reads from dictionary files.
+ *
+ * @lucene.internal
+ */
 public final class CountingDirectory extends FilterDirectory {
   private long bytesRead;
 

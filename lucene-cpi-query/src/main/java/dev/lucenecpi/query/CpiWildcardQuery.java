@@ -28,6 +28,12 @@ import org.jspecify.annotations.Nullable;
  * <p>It keeps its speed behind a reader that wraps the terms and hands {@link Terms#intersect} on.
  * For segments in other formats it compiles an automaton, once. It also answers the patterns that
  * {@link WildcardQuery} finds too complex, and {@linkplain #anyOf whole lists of patterns}.
+ *
+ * <pre>{@code
+ * searcher.search(new CpiWildcardQuery(new Term("url", "*report*.pdf")), 10);
+ * searcher.count(CpiWildcardQuery.ignoringCase(new Term("url", "*.exe")));
+ * searcher.count(CpiWildcardQuery.anyOf("url", List.of("*.exe", "*wp-login*")));
+ * }</pre>
  */
 @SuppressWarnings("exports") // Callers need no nullness annotations.
 public final class CpiWildcardQuery extends MultiTermQuery implements Accountable {
@@ -56,9 +62,11 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
    * its own method, which it may change inside a phrase:
    *
    * <pre>{@code
-   * protected Query newWildcardQuery(Term pattern) {
-   *   return new CpiWildcardQuery(pattern, getMultiTermRewriteMethod());
-   * }
+   * new QueryParser("body", analyzer) {
+   *   protected Query newWildcardQuery(Term pattern) {
+   *     return new CpiWildcardQuery(pattern, getMultiTermRewriteMethod());
+   *   }
+   * };
    * }</pre>
    *
    * @param pattern the field and the pattern

@@ -4,7 +4,16 @@ import dev.lucenecpi.search.Substrings;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
 
-/** The places where a substring occurs, by ordinal and then by offset, overlapping ones too. */
+/**
+ * The places where a substring occurs, by ordinal and then by offset, overlapping ones too.
+ *
+ * <pre>{@code
+ * Occurrences found = dictionary.occurrences(new BytesRef("op"));
+ * while (found.next()) {
+ *   System.out.println(dictionary.select(found.ordinal()).utf8ToString() + " " + found.offset());
+ * }
+ * }</pre>
+ */
 public final class Occurrences {
   private final Substrings substrings;
   private final BytesRef substring;

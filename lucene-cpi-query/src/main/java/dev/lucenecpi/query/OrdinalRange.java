@@ -3,6 +3,10 @@ package dev.lucenecpi.query;
 /**
  * Consecutive term ordinals.
  *
+ * <pre>{@code
+ * long completions = dictionary.prefixRange(new BytesRef("ho")).size();
+ * }</pre>
+ *
  * @param from the first
  * @param to the one after the last
  */

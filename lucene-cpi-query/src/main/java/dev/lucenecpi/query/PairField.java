@@ -12,6 +12,11 @@ import org.apache.lucene.util.BytesRef;
  *
  * <p>The term is the first text, a NUL, and the second text backward, so the search is for {@code
  * first*dnoces}. Inside the texts, U+0000 becomes U+0001 U+0001 and U+0001 becomes U+0001 U+0002.
+ *
+ * <pre>{@code
+ * writer.addDocument(List.of(new PairField("name", "Ada", "Lovelace")));
+ * Query query = PairField.newPrefixQuery("name", "A", "Love");
+ * }</pre>
  */
 public final class PairField extends Field {
   /**

@@ -22,6 +22,16 @@ import org.apache.lucene.util.BytesRefIterator;
  *
  * <p>An instance is cheap, belongs to one thread, and is valid while its reader is open. Methods
  * throw {@link IOException} if the index cannot be read.
+ *
+ * <pre>{@code
+ * long pdfs = 0;
+ * for (LeafReaderContext segment : reader.leaves()) {
+ *   if (TermDictionary.isAvailable(segment.reader(), "url")) {
+ *     TermDictionary urls = TermDictionary.of(segment.reader(), "url");
+ *     pdfs += urls.count(new BytesRef("https://"), new BytesRef(".pdf"));
+ *   }
+ * }
+ * }</pre>
  */
 public final class TermDictionary {
   private final Terms terms;

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +22,15 @@ import org.apache.lucene.tests.util.TestUtil;
 
 /**
  * Compiles the Java blocks of {@code docs/queries.md} as one program and runs it. A line of the
- * form {@code expression; // => text} asserts that the expression prints as that text.
+ * form {@code expression; // => text} asserts that the expression prints as that text. The examples
+ * in the API's Javadoc are compiled too.
  */
 @SuppressFileSystems("*")
 public class ManualTest extends LuceneTestCase {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\R(.*?)^```");
   private static final Pattern CLAIM = Pattern.compile("(?m)^(.+); +// => (.+)$");
+  private static final Pattern JAVADOC_EXAMPLE = Pattern.compile("(?s)<pre>\\{@code(.*?)}</pre>");
+  private static final Pattern PUBLIC_TYPE = Pattern.compile("(?m)^public ");
   private static final String PROGRAM =
       """
       import dev.lucenecpi.codec.*;
@@ -34,6 +38,8 @@ public class ManualTest extends LuceneTestCase {
       import java.util.*;
       import org.apache.lucene.analysis.*;
       import org.apache.lucene.analysis.standard.*;
+      import org.apache.lucene.codecs.*;
+      import org.apache.lucene.codecs.perfield.*;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
       import org.apache.lucene.index.memory.*;
@@ -45,6 +51,15 @@ public class ManualTest extends LuceneTestCase {
       import org.apache.lucene.util.*;
 
       public class Examples {
+        // What an example in Javadoc may take for granted.
+        static Analyzer analyzer;
+        static IndexWriterConfig config;
+        static IndexWriter writer;
+        static IndexReader reader;
+        static IndexSearcher searcher;
+        static QueryParser parser;
+        static TermDictionary dictionary;
+
         public static void run(List<String> results) throws Exception {
           BODY
         }
@@ -68,13 +83,35 @@ public class ManualTest extends LuceneTestCase {
     assertEquals(claimed, results);
   }
 
+  public void testEveryPublicTypeHasAnExampleThatCompiles() throws IOException {
+    StringBuilder examples = new StringBuilder();
+    for (String api : List.of("codec", "query")) {
+      Path folder = project("lucene-cpi-" + api + "/src/main/java/dev/lucenecpi/" + api);
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.java")) {
+        for (Path file : files) {
+          String source = Files.readString(file);
+          List<String> found =
+              JAVADOC_EXAMPLE.matcher(source).results().map(m -> m.group(1)).toList();
+          assertFalse(
+              file + " has no example", found.isEmpty() && PUBLIC_TYPE.matcher(source).find());
+          found.forEach(code -> examples.append("{" + code.replaceAll("(?m)^ *\\*", "") + "}"));
+        }
+      }
+    }
+    compile(examples.toString());
+  }
+
   public void testStatesThePatternLimit() throws IOException {
     assertTrue(
         page().contains(String.format(Locale.ROOT, "%,d", CpiWildcardQuery.MAX_PATTERN_LENGTH)));
   }
 
   private static String page() throws IOException {
-    return Files.readString(Path.of(System.getProperty("basedir", "."), "../docs/queries.md"));
+    return Files.readString(project("docs/queries.md"));
+  }
+
+  private static Path project(String path) {
+    return Path.of(System.getProperty("basedir", "."), "..", path);
   }
 
   private static Path compile(String body) throws IOException {

@@ -23,6 +23,8 @@ import org.elasticsearch.plugins.Plugin;
  * <p>Elasticsearch has no hook for a field's postings format, so such an index gets the stock
  * engine with its codec wrapped. Reading needs no hook: a segment names its formats, and Lucene
  * finds them among this plugin's jars.
+ *
+ * @lucene.internal
  */
 public final class CpiPlugin extends Plugin implements EnginePlugin {
   private static final List<String> FLAGS_OF_OTHER_ENGINES =

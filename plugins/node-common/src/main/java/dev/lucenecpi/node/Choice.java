@@ -19,7 +19,11 @@ import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.jspecify.annotations.Nullable;
 
-/** What an index's settings choose among its fields. */
+/**
+ * What an index's settings choose among its fields.
+ *
+ * @lucene.internal
+ */
 public final class Choice {
   private final Mapping mapping;
   private final List<String> patterns;

@@ -4,7 +4,11 @@ import java.util.List;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
-/** Where a setting that can do nothing says so. */
+/**
+ * Where a setting that can do nothing says so.
+ *
+ * @lucene.internal
+ */
 public final class IdleSettings {
   private IdleSettings() {}
 

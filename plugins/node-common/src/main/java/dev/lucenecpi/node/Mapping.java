@@ -3,7 +3,11 @@ package dev.lucenecpi.node;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** An index's fields as they are mapped now. Later calls may see more of them. */
+/**
+ * An index's fields as they are mapped now. Later calls may see more of them.
+ *
+ * @lucene.internal
+ */
 public interface Mapping {
   /** The full names of the fields that a name or glob matches. */
   Collection<String> namesMatching(String pattern);

@@ -11,6 +11,8 @@ import java.util.logging.Logger;
  *
  * <p>The codec logs through the JDK. Elasticsearch forwards the JDK's records but does not hand its
  * levels back, and OpenSearch's launcher starts the JDK's logging before its bridge is in place.
+ *
+ * @lucene.internal
  */
 public final class PlanLogger extends Logger {
   private static final String NAME = "dev.lucenecpi.plan";

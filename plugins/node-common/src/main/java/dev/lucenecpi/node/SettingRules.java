@@ -8,6 +8,8 @@ import java.util.Set;
 /**
  * The index settings' names, and the values they take. All are static, since a shard picks its
  * codec when it opens.
+ *
+ * @lucene.internal
  */
 public final class SettingRules {
   /** Full field names, in which {@code *} stands for any text. */

@@ -7,6 +7,8 @@ import org.opensearch.index.codec.CodecAliases;
 /**
  * Makes {@code index.codec} accept the plugin's values, which OpenSearch takes only from a codec
  * known to Lucene's service loader. No segment is written with this one.
+ *
+ * @lucene.internal
  */
 public final class CodecNames extends FilterCodec implements CodecAliases {
   static final String NAME = "CPICodecNames";

@@ -11,6 +11,8 @@ import org.opensearch.plugins.Plugin;
  *
  * <p>It adds values for {@code index.codec}. Reading needs no hook: a segment names its formats,
  * and Lucene finds them among this plugin's jars.
+ *
+ * @lucene.internal
  */
 public final class CpiPlugin extends Plugin implements HostLine {
   /** Called by the node. */

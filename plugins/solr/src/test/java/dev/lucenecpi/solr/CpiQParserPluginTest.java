@@ -26,7 +26,7 @@ public class CpiQParserPluginTest extends SolrTestCase {
   private static final String LONG_RUN = "a".repeat(315);
   private static final List<String> VALUES =
       List.of("hat", "hip", "hop", "hot", "HOT", "dir*", "dir\\name", "a b:c/d", "ΟΔΟΣ", LONG_RUN);
-  private static final List<String> FIELDS = List.of("url", "url_cpifast", "url_s");
+  private static final List<String> FIELDS = List.of("url", "url_cpi", "url_s");
 
   private static final String MORE_FIELDS =
       """

@@ -34,7 +34,7 @@ public class SolrCloudTest extends SolrCloudTestCase {
 
   private static final String DEFAULT_FORMAT = "Lucene912";
   private static final String SHARED = "url_shared";
-  private static final Corpus BOTH_FORMATS = new Corpus("url", "url_cpifast", SHARED);
+  private static final Corpus BOTH_FORMATS = new Corpus("url_cpi", "url_cpifast", SHARED);
   private static final int DOCUMENTS = 4000;
 
   private static String backups;
@@ -72,11 +72,11 @@ public class SolrCloudTest extends SolrCloudTestCase {
     solr.add(BOTH_FORMATS.document(20, Map.of("set", "updated-in-place")));
     solr.deleteById("0");
     solr.commit();
-    assertEquals(List.of("20"), hits(solr, "url:*ated-in*"));
+    assertEquals(List.of("20"), hits(solr, "url_cpi:*ated-in*"));
 
     List<String> survivors = hits(solr, "*:* -url_s:*hat*.html");
     assertTrue(survivors.size() < DOCUMENTS - 1);
-    solr.deleteByQuery("url:*hat*.html");
+    solr.deleteByQuery("url_cpi:*hat*.html");
     solr.commit();
     assertEquals(survivors, hits(solr, "*:*"));
     assertBothFormatsServe();
@@ -84,9 +84,9 @@ public class SolrCloudTest extends SolrCloudTestCase {
     solr.optimize(true, true, 1);
     assertEquals(survivors, hits(solr, "*:*"));
     assertBothFormatsServe();
-    assertIndexIsSearched("url", "url:" + Corpus.RARE);
+    assertIndexIsSearched("url_cpi", "url_cpi:" + Corpus.RARE);
     assertIndexIsSearched("url_cpifast", "url_cpifast:" + Corpus.RARE);
-    assertIndexIsSearched("url", "{!cpi f=url ignoreCase=true}*NEEDLE*");
+    assertIndexIsSearched("url_cpi", "{!cpi f=url_cpi ignoreCase=true}*NEEDLE*");
   }
 
   public void testBackUpAndRestore() throws Exception {
@@ -190,7 +190,7 @@ public class SolrCloudTest extends SolrCloudTestCase {
   }
 
   private void assertBothFormatsServe() throws Exception {
-    assertFormats("url", "CPI");
+    assertFormats("url_cpi", "CPI");
     assertFormats("url_cpifast", "CPIFast");
     assertFormats(Corpus.ORACLE, DEFAULT_FORMAT);
     assertAgrees(BOTH_FORMATS);
