@@ -53,7 +53,7 @@ public class PackagedJarIT extends SolrTestCase {
       dev.lucenecpi.plan.level = FINE
       """;
 
-  private final Corpus example = new Corpus("url", "url_cpi");
+  private final Corpus example = new Corpus("url_cpi", "url_cpifast");
   private final Corpus existing = new Corpus("link");
   private SolrHome home;
 
