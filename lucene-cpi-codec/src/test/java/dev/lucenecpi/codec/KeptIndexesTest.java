@@ -48,10 +48,7 @@ import org.junit.BeforeClass;
  * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
  * documents below. A release adds its own, once for each Lucene line, with:
  *
- * <pre>
- * mvn test -pl lucene-cpi-codec -am -Dsurefire.failIfNoSpecifiedTests=false \
- *   -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]
- * </pre>
+ * <pre>mvn test -pl lucene-cpi-codec -Dtest=KeptIndexesTest -Dkeep=RELEASE [-Plucene10]</pre>
  */
 @SuppressFileSystems("*")
 public class KeptIndexesTest extends LuceneTestCase {
