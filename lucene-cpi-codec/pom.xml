@@ -20,6 +20,11 @@
       <artifactId>lucene-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-test-framework</artifactId>
       <scope>test</scope>
@@ -33,6 +38,14 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${legal.directory}</directory>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -74,6 +87,7 @@
               <skip>false</skip>
               <includes>
                 <include>dev/lucenecpi/testing/**</include>
+                <include>META-INF/LICENSE</include>
               </includes>
             </configuration>
           </execution>
@@ -84,7 +98,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>public-api</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -97,6 +111,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.store,*.search</excludePackageNames>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

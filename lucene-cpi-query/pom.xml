@@ -24,6 +24,11 @@
       <artifactId>lucene-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-test-framework</artifactId>
       <scope>test</scope>
@@ -90,7 +95,7 @@
 
   <profiles>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>public-api</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -103,6 +108,10 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

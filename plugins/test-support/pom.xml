@@ -14,4 +14,15 @@
   <artifactId>lucene-cpi-test-support</artifactId>
   <name>lucene-cpi-test-support</name>
   <description>What the tests and measurements of all three plugins share.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -2,8 +2,8 @@ package dev.lucenecpi.codec;
 
 import static dev.lucenecpi.testing.TermIndex.FIELD;
 
+import dev.lucenecpi.measure.CountingDirectory;
 import dev.lucenecpi.store.Dictionary;
-import dev.lucenecpi.testing.CountingDirectory;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.IndexFiles;
