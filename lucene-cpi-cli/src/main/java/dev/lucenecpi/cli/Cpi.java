@@ -13,11 +13,15 @@ import java.io.PrintWriter;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.util.Version;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IFactory;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code cpi} command. */
 @Command(
@@ -38,6 +42,17 @@ public final class Cpi {
 
   /** What Java puts in an argument for a byte that the locale does not know. */
   private static final char UNDECODABLE = 0xFFFD;
+
+  @Option(
+      names = "--lucene",
+      paramLabel = "VERSION",
+      scope = ScopeType.INHERIT,
+      converter = RunningLucene.class,
+      description =
+          "The Lucene to read and write with: 9, 10, or a whole version such as 10.3.2. A checkout"
+              + " builds for it; an archive refuses any but its own. Default: the newest that this"
+              + " Java runs.")
+  @Nullable Version lucene;
 
   private Cpi() {}
 
@@ -80,6 +95,19 @@ public final class Cpi {
       return type == SearchCommand.class
           ? type.cast(new SearchCommand(out))
           : CommandLine.defaultFactory().create(type);
+    }
+  }
+
+  /** The launcher has chosen the jars by now, so what is left is to refuse the wrong ones. */
+  static final class RunningLucene implements ITypeConverter<Version> {
+    @Override
+    public Version convert(String wanted) {
+      if (!(Version.LATEST + ".").startsWith(wanted + ".")) {
+        throw new TypeConversionException(
+            ("this archive holds Lucene " + Version.LATEST + ", not " + wanted)
+                + "; use another archive, or ./cpi in a checkout");
+      }
+      return Version.LATEST;
     }
   }
 

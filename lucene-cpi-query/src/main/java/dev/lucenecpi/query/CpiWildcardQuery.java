@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.pattern.CaseFolding;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -152,6 +153,17 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
     SortedSet<BytesRef> deciding = stars.isEmpty() ? ordinary : stars;
     BytesRef only = deciding.isEmpty() ? new BytesRef() : deciding.first();
     return new CpiWildcardQuery(new Term(field, only), ignoreCase, rewrite);
+  }
+
+  /**
+   * Tells which characters are equal to a query that ignores case, as {@code foldCase('Σ') ==
+   * foldCase('ς')} does.
+   *
+   * @param codePoint a character
+   * @return one value for all the characters that differ from it only in case
+   */
+  public static int foldCase(int codePoint) {
+    return CaseFolding.fold(codePoint);
   }
 
   private static BytesRef checkLength(BytesRef pattern) {

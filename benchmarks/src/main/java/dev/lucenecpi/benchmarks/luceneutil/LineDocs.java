@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class LineDocs {
   static final String ID = "id";
   static final String BODY = "body";
+  static final String HEADER = "FIELDS_HEADER_INDICATOR";
 
   private static final String TITLE = "titleTokenized";
-  private static final String HEADER = "FIELDS_HEADER_INDICATOR";
   private static final int ID_DIGITS = 6;
 
   /** Gives a file's lines, then null. */

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       RegretCommand.class,
       LuceneutilCommand.class,
+      LineDocsCommand.class,
       PaperCommand.class,
       QueriesCommand.class,
       ScaleCommand.class,

@@ -8,8 +8,8 @@ import dev.lucenecpi.benchmarks.scale.Degenerates;
 import dev.lucenecpi.benchmarks.scale.Generator;
 import dev.lucenecpi.benchmarks.scale.LargeField;
 import dev.lucenecpi.benchmarks.scale.ManyFields;
-import dev.lucenecpi.cli.source.EncodingOption;
 import dev.lucenecpi.cli.source.TermSource;
+import dev.lucenecpi.cli.source.TextOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -82,7 +82,7 @@ final class ScaleCommand extends Measurement {
       description = "The documents of fields. Default: ${DEFAULT-VALUE}.")
   private int documents = 150;
 
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private TextOptions text = new TextOptions();
   @Mixin private PaceOptions pace = new PaceOptions();
   @Mixin private TuningOptions tuningOptions = new TuningOptions();
 
@@ -109,7 +109,7 @@ final class ScaleCommand extends Measurement {
       List<BytesRef> terms =
           growthTerms == null
               ? Generator.PATHS.terms(large.bytes())
-              : termsOf(new TermSource(growthTerms, encoding));
+              : termsOf(new TermSource(growthTerms, text));
       print("\n" + growth.run(terms, temp, this::startStage));
     }
   }

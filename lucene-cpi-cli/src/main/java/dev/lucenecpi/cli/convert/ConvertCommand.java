@@ -5,25 +5,23 @@ import dev.lucenecpi.cli.index.IndexRewriter;
 import dev.lucenecpi.cli.index.IndexSize;
 import dev.lucenecpi.cli.index.TermIndexer;
 import dev.lucenecpi.cli.source.BadInputException;
-import dev.lucenecpi.cli.source.EncodingOption;
+import dev.lucenecpi.cli.source.Destination;
 import dev.lucenecpi.cli.source.SourceIndex;
 import dev.lucenecpi.cli.source.TempDirectory;
 import dev.lucenecpi.cli.source.TermSource;
+import dev.lucenecpi.cli.source.TextOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -49,9 +47,9 @@ import picocli.CommandLine.Spec;
     sortSynopsis = false,
     footerHeading = "%nExamples:%n",
     footer = {
-      "  cpi convert index index-cpi --format CPI --fields url,path",
+      "  cpi convert index index-cpi --format CPIFast --fields url,path",
       "  cpi convert index-cpi index-again --format default",
-      "  cpi convert urls.txt.gz urls-index --format CPIFast"
+      "  cpi convert urls.txt.gz urls-index --format CPIFast --lucene 9"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ConvertCommand implements Callable<Integer> {
@@ -71,7 +69,7 @@ public final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FORMAT",
       description =
-          "CPI (the smallest), CPIFast (for quick term lookups too) or default (Lucene's own).")
+          "CPIFast (for most fields), CPI (the smallest dictionary) or default (Lucene's own).")
   private Format format;
 
   @Option(
@@ -92,59 +90,46 @@ public final class ConvertCommand implements Callable<Integer> {
               + " which makes the index smaller.")
   private boolean plainDocValues;
 
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private TextOptions text = new TextOptions();
 
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
-    TermSource terms = new TermSource(source, encoding);
-    Path parent = parentOfDest(terms.isIndex());
+    TermSource terms = new TermSource(source, text);
+    Destination destination = Destination.of(dest);
+    if (terms.isIndex() && destination.isInside(source)) {
+      throw new BadInputException(dest + ": this is inside SOURCE, which is never changed");
+    }
     IndexSize before;
     IndexSize after;
-    // Built beside DEST, so that one rename on one file system makes it appear.
-    try (TempDirectory scratch = TempDirectory.createIn(parent)) {
+    Upgrade upgrade;
+    try (TempDirectory scratch = destination.createScratch()) {
       Path draft = scratch.path().resolve("draft");
       try (SourceIndex original = terms.isIndex() ? terms.openIndex() : indexText(terms, scratch)) {
         if (terms.isIndex()) {
           checkFields(original);
         }
+        upgrade = new Upgrade(original.commit().getCommitLuceneVersion(), Version.LATEST);
+        upgrade.warning().ifPresent(warning -> err().println("cpi: warning: " + warning));
         before = IndexSize.of(original); // Now, as a live writer may soon delete these files.
         try (SourceIndex copy =
             IndexRewriter.rewrite(original, format, this::isChosen, !plainDocValues, draft)) {
           after = IndexSize.of(copy);
         }
       }
-      requireNoDest();
-      Files.move(draft, dest);
-      IOUtils.fsync(parent, true);
+      destination.publish(draft);
     }
     printRow("", terms.isIndex() ? "before" : "as BlockTree", "after");
     printRow(
         "dictionary", IndexSize.format(before.dictionary()), IndexSize.format(after.dictionary()));
     printRow("whole index", IndexSize.format(before.total()), IndexSize.format(after.total()));
+    printRow("written by", "Lucene " + upgrade.from(), "Lucene " + upgrade.to());
     return ExitCode.OK;
   }
 
   private boolean isChosen(String field) {
     return fields.isEmpty() || fields.contains(field);
-  }
-
-  private Path parentOfDest(boolean sourceIsIndex) throws IOException {
-    requireNoDest();
-    Path parent = Objects.requireNonNull(dest.toAbsolutePath().getParent());
-    if (!Files.isDirectory(parent)) {
-      throw new BadInputException(dest + ": there is no directory " + parent + " to put it in");
-    } else if (sourceIsIndex && parent.toRealPath().startsWith(source.toRealPath())) {
-      throw new BadInputException(dest + ": this is inside SOURCE, which is never changed");
-    }
-    return parent;
-  }
-
-  private void requireNoDest() throws BadInputException {
-    if (Files.exists(dest, LinkOption.NOFOLLOW_LINKS)) {
-      throw new BadInputException(dest + ": this exists already, and is never overwritten");
-    }
   }
 
   private void checkFields(SourceIndex index) throws BadInputException {
@@ -160,9 +145,7 @@ public final class ConvertCommand implements Callable<Integer> {
       }
     }
     if (all.hasVectorValues()) {
-      spec.commandLine()
-          .getErr()
-          .println("cpi: note: vector graphs are rebuilt, with their format's default parameters");
+      err().println("cpi: note: vector graphs are rebuilt, with their format's default parameters");
     }
   }
 
@@ -173,6 +156,10 @@ public final class ConvertCommand implements Callable<Integer> {
     }
     String field = fields.isEmpty() ? TermIndexer.DEFAULT_FIELD : fields.get(0);
     return TermIndexer.index(terms, field, Field.Store.YES, scratch.path().resolve("text"));
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
   }
 
   private void printRow(String name, String before, String after) {

@@ -18,7 +18,6 @@ import org.apache.lucene.index.SegmentCommitInfo;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SerialMergeScheduler;
-import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -42,7 +41,7 @@ public final class IndexRewriter {
   public static SourceIndex rewrite(
       SourceIndex source, Format format, Predicate<String> fields, boolean share, Path path)
       throws IOException {
-    SegmentInfos commit = ((StandardDirectoryReader) source.reader()).getSegmentInfos();
+    SegmentInfos commit = source.commit();
     IndexWriterConfig config =
         configLike(source, commit)
             .setCodec(new RewriteCodec(source.segments(), format, fields, share));

@@ -1,6 +1,6 @@
 package dev.lucenecpi.cli.search;
 
-import dev.lucenecpi.pattern.CaseFolding;
+import dev.lucenecpi.query.CpiWildcardQuery;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,9 +18,9 @@ final class CaselessRegexp {
   /** The sets of code points that are the same but for case. */
   private static final Collection<List<Integer>> CASE_SETS =
       IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-          .filter(c -> CaseFolding.fold(c) != c || Character.isLowerCase(c))
+          .filter(c -> CpiWildcardQuery.foldCase(c) != c || Character.isLowerCase(c))
           .boxed()
-          .collect(Collectors.groupingBy(CaseFolding::fold))
+          .collect(Collectors.groupingBy(CpiWildcardQuery::foldCase))
           .values();
 
   private CaselessRegexp() {}

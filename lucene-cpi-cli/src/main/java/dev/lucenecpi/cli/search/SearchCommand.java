@@ -48,6 +48,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  cpi search '*ization*'",
       "  cpi search -i '*.PDF' urls.txt.gz",
+      "  cpi search '*.pdf' export.csv --column url",
       "  cpi search -f blocked.txt -e '*.exe' urls.txt",
       "  cpi search --regexp '.*(foo|bar).*' my-index --field title"
     })
@@ -101,7 +102,7 @@ public final class SearchCommand implements Callable<Integer> {
     }
     try (SourceIndex index = source.openIndex()) {
       String field = source.field(index);
-      long matches = search(index, pattern.query(field));
+      long matches = search(index, pattern, field);
       if (!noSummary) {
         err().print(new Summary(pattern, field, matches).ofIndex(index));
       }
@@ -118,7 +119,7 @@ public final class SearchCommand implements Callable<Integer> {
         SourceIndex ours =
             IndexRewriter.rewrite(
                 blockTree, chosen, field::equals, scratch.path().resolve("ours"))) {
-      long matches = search(ours, pattern.query(field));
+      long matches = search(ours, pattern, field);
       if (!noSummary) {
         err().print(new Summary(pattern, field, matches).ofText(source.name(), ours, blockTree));
       }
@@ -126,7 +127,8 @@ public final class SearchCommand implements Callable<Integer> {
     }
   }
 
-  private long search(SourceIndex index, MultiTermQuery query) throws IOException {
+  private long search(SourceIndex index, SearchPattern pattern, String field) throws IOException {
+    MultiTermQuery query = pattern.query(field);
     TermConsumer print =
         term -> {
           out.write(term.bytes, term.offset, term.length);
@@ -134,11 +136,14 @@ public final class SearchCommand implements Callable<Integer> {
         };
     long matches =
         LiveTerms.forEach(
-            index.liveReader(), query.getField(), query::getTermsEnum, count ? term -> {} : print);
+            index.liveReader(), field, query::getTermsEnum, count ? term -> {} : print);
     if (count) {
       out.write((matches + "\n").getBytes(UTF_8));
     }
     out.flush();
+    for (String hint : new Slips(pattern, index.liveReader(), field).hints(matches > 0)) {
+      err().println("cpi: hint: " + hint);
+    }
     if (explain) {
       for (SegmentReader segment : index.segments()) {
         explain(segment, query);

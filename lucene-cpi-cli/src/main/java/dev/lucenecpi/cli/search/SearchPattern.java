@@ -21,14 +21,24 @@ final class SearchPattern {
     REGEXP
   }
 
+  private final List<String> typed;
+
   /** Wildcards, or one regexp. */
   private final List<String> texts;
 
   private final Syntax syntax;
+  private final boolean ignoreCase;
 
-  private SearchPattern(List<String> texts, Syntax syntax) {
-    this.texts = texts;
-    this.syntax = syntax;
+  private SearchPattern(List<String> typed, boolean regexp, boolean ignoreCase) {
+    this.typed = typed;
+    this.ignoreCase = ignoreCase;
+    if (regexp && !typed.isEmpty()) {
+      texts = List.of(union(typed, ignoreCase));
+      syntax = Syntax.REGEXP;
+    } else {
+      texts = typed;
+      syntax = ignoreCase ? Syntax.CASELESS_WILDCARD : Syntax.WILDCARD;
+    }
   }
 
   /** Throws {@link IllegalArgumentException} if one pattern of a list is bad by itself. */
@@ -45,10 +55,7 @@ final class SearchPattern {
   static SearchPattern parse(List<String> texts, boolean regexp, boolean ignoreCase)
       throws BadInputException {
     try {
-      SearchPattern pattern =
-          regexp && !texts.isEmpty()
-              ? new SearchPattern(List.of(union(texts, ignoreCase)), Syntax.REGEXP)
-              : new SearchPattern(texts, ignoreCase ? Syntax.CASELESS_WILDCARD : Syntax.WILDCARD);
+      SearchPattern pattern = new SearchPattern(texts, regexp, ignoreCase);
       pattern.query("");
       return pattern;
     } catch (TooComplexToDeterminizeException | StackOverflowError e) {
@@ -66,6 +73,19 @@ final class SearchPattern {
                 text -> ignoreCase ? CaselessRegexp.of(text) : new RegExp(text).getOriginalString())
             .toList();
     return valid.size() == 1 ? valid.get(0) : "(" + String.join(")|(", valid) + ")";
+  }
+
+  /** Another pattern that is read as this one is. */
+  SearchPattern withText(String text) throws BadInputException {
+    return parse(List.of(text), isRegexp(), ignoreCase);
+  }
+
+  List<String> asTyped() {
+    return typed;
+  }
+
+  boolean isRegexp() {
+    return syntax == Syntax.REGEXP;
   }
 
   MultiTermQuery query(String field) {

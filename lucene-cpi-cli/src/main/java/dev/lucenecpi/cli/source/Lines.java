@@ -116,7 +116,22 @@ public final class Lines implements Closeable {
 
   /** An error in the line just read; {@code problem} continues "FILE: line N ". */
   public BadInputException error(String problem) {
-    return new BadInputException(name + ": line " + number + " " + problem);
+    return error(number, problem);
+  }
+
+  /** As {@link #error(String)}, for a reader that is some lines ahead. */
+  BadInputException error(long lineNumber, String problem) {
+    return new BadInputException(name + ": line " + lineNumber + " " + problem);
+  }
+
+  /** What to call the file in a message. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of the line just read, from 1. */
+  long number() {
+    return number;
   }
 
   /** The file's size as stored, or {@link Progress#UNKNOWN}. */

@@ -39,7 +39,7 @@ final class OpenFailure {
           + writer
           + ", and "
           + ours
-          + (lucene10Helps ? "; use the Lucene 10 build, on Java 21 or later" : "");
+          + (lucene10Helps ? "; add --lucene 10, on Java 21 or later" : "");
     } else if (failure instanceof IndexFormatTooNewException) {
       return "written by a newer release, and " + ours + ": " + message;
     } else if (writer != null && failure instanceof IndexFormatTooOldException) {

@@ -8,8 +8,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
+import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
@@ -45,6 +47,11 @@ public final class SourceIndex implements Closeable {
   /** The index with its soft-deleted documents. */
   public DirectoryReader reader() {
     return reader;
+  }
+
+  /** The commit that is open. */
+  public SegmentInfos commit() {
+    return ((StandardDirectoryReader) reader).getSegmentInfos();
   }
 
   /** The segments of {@link #reader()}, in order. */

@@ -29,7 +29,7 @@ public final class TermSource {
       description = "The field to read, if SOURCE is an index with more than one.")
   private @Nullable String field;
 
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private TextOptions text = new TextOptions();
 
   private boolean encodingLent;
 
@@ -37,9 +37,9 @@ public final class TermSource {
   public TermSource() {}
 
   /** A text file or an index. */
-  public TermSource(Path path, EncodingOption encoding) {
+  public TermSource(Path path, TextOptions text) {
     this.path = path;
-    this.encoding = encoding;
+    this.text = text;
   }
 
   /** Takes an argument that was first read as something else; false if there is a source. */
@@ -57,7 +57,7 @@ public final class TermSource {
   /** Returns {@code --encoding} for another text file to use, so that an index may have it too. */
   public @Nullable Charset lendEncoding() {
     encodingLent = true;
-    return encoding.charset();
+    return text.charset();
   }
 
   /** What to call it in a report. */
@@ -72,9 +72,12 @@ public final class TermSource {
 
   /** Opens a source that {@link #isIndex is an index}. */
   public SourceIndex openIndex() throws IOException {
-    if (encoding.charset() != null && !encodingLent) {
+    if (text.charset() != null && !encodingLent) {
       throw new BadInputException(
           "--encoding is for a text file, and " + name() + " is a directory");
+    } else if (text.hasColumn()) {
+      throw new BadInputException(
+          "--column is for a text file, and " + name() + " is a directory; an index has fields");
     }
     return SourceIndex.open(Path.of(name()));
   }
@@ -116,13 +119,13 @@ public final class TermSource {
     if (field != null
         && (path == null || path.equals(Lines.STANDARD_INPUT) || Files.exists(path))) {
       throw new BadInputException(
-          "--field is for an index's directory, and " + name() + " is not one");
+          "--field is for an index's directory, and " + name() + " is not one; try --column");
     }
     try (TermSorter sorter = new TermSorter()) {
       if (path == null) {
-        TextTerms.ofEuroparl(sorter::add);
+        TextTerms.ofEuroparl(text, sorter::add);
       } else {
-        TextTerms.ofFile(path, encoding.charset(), sorter::add);
+        TextTerms.ofFile(path, text, sorter::add);
       }
       sorter.drainTo(task, consumer);
     }

@@ -4,42 +4,43 @@ import static org.apache.lucene.index.IndexWriter.MAX_TERM_LENGTH;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefHash;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the terms in text. They come in the text's order, and may repeat. */
 final class TextTerms {
+  private static final String TOO_LONG =
+      " longer than a Lucene term may be: " + MAX_TERM_LENGTH + " bytes";
+
   private TextTerms() {}
 
-  /** Each line that is not blank is a term. */
-  static void ofFile(Path file, @Nullable Charset encoding, TermConsumer consumer)
-      throws IOException {
-    try (Lines lines = Lines.open(file, encoding);
-        Progress progress = Progress.startBytes("Reading", lines.size())) {
-      for (String line; (line = lines.next(MAX_TERM_LENGTH)) != null; ) {
-        BytesRef term = new BytesRef(line);
-        if (term.length > MAX_TERM_LENGTH) {
-          throw lines.error("is longer than a Lucene term may be: " + MAX_TERM_LENGTH + " bytes");
-        } else if (!line.isBlank()) {
-          consumer.accept(term);
-        }
-        progress.stepTo(lines.position());
-      }
+  /** Each line, or each value of a column, is a term. */
+  static void ofFile(Path file, TextOptions options, TermConsumer consumer) throws IOException {
+    try (Lines lines = options.open(file)) {
+      options.forEachValue(
+          lines,
+          MAX_TERM_LENGTH,
+          (value, line) -> {
+            BytesRef term = new BytesRef(value);
+            if (term.length > MAX_TERM_LENGTH) {
+              String problem = options.hasColumn() ? "has a value" : "is";
+              throw lines.error(line, problem + TOO_LONG);
+            }
+            consumer.accept(term);
+          });
     }
   }
 
   /** Each word in a document's body is a term, in the case it was written in. */
-  static void ofEuroparl(TermConsumer consumer) throws IOException {
+  static void ofEuroparl(TextOptions options, TermConsumer consumer) throws IOException {
     BytesRefHash seen = new BytesRefHash(); // Nine words in ten are repeats, not worth sorting.
     Tokenizer tokenizer = new StandardTokenizer();
     TermToBytesRefAttribute token = tokenizer.getAttribute(TermToBytesRefAttribute.class);
-    try (Lines lines = Lines.europarl();
+    try (Lines lines = options.openEuroparl();
         Progress progress = Progress.startBytes("Reading Europarl", lines.size())) {
       for (String line; (line = lines.next()) != null; ) {
         try (tokenizer) {
@@ -56,5 +57,6 @@ final class TextTerms {
         progress.stepTo(lines.position());
       }
     }
+    options.hintAtUnreadInput();
   }
 }

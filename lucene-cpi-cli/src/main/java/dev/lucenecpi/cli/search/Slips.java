@@ -1,0 +1,69 @@
+package dev.lucenecpi.cli.search;
+
+import dev.lucenecpi.cli.source.BadInputException;
+import dev.lucenecpi.cli.source.LiveTerms;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.MultiTermQuery;
+
+/** Finds patterns that are valid but not what was meant, and asks the terms before it says so. */
+record Slips(SearchPattern pattern, IndexReader reader, String field) {
+  /** Each suspect costs a search, and a list may be long. */
+  private static final int SUSPECTS = 3;
+
+  private static final Predicate<String> ANCHORED =
+      Pattern.compile("(?s)\\^.*|.*(?<!\\\\)\\$").asMatchPredicate();
+
+  /** A backslash that is not itself escaped, before a letter or digit. */
+  private static final Predicate<String> ESCAPES_PLAIN_CHARACTER =
+      Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\[\\p{L}\\p{N}]").asPredicate();
+
+  /** At most one line for each kind of slip. */
+  List<String> hints(boolean anyMatched) throws IOException {
+    List<String> hints = new ArrayList<>();
+    for (String text : suspects(text -> pattern.isRegexp() && ANCHORED.test(text))) {
+      if (!anyMatched || !matches(text)) {
+        hints.add(
+            "a regexp matches the whole term and has no anchors, so leave ^ and $ out of "
+                + quoted(text));
+        break;
+      }
+    }
+    for (String text : suspects(text -> anyMatched ? escapesInVain(text) : text.contains("\\"))) {
+      String doubled = text.replace("\\", "\\\\");
+      if ((!anyMatched && escapesInVain(text)) || matches(doubled)) {
+        hints.add(
+            "a backslash escapes the next character; to match one, double it: " + quoted(doubled));
+        break;
+      }
+    }
+    return hints;
+  }
+
+  /** In a regexp, such an escape names a class. */
+  private boolean escapesInVain(String text) {
+    return !pattern.isRegexp() && ESCAPES_PLAIN_CHARACTER.test(text);
+  }
+
+  private List<String> suspects(Predicate<String> test) {
+    return pattern.asTyped().stream().filter(test).limit(SUSPECTS).toList();
+  }
+
+  private boolean matches(String text) throws IOException {
+    MultiTermQuery query;
+    try {
+      query = pattern.withText(text).query(field);
+    } catch (BadInputException e) {
+      return false; // Only our guess is bad.
+    }
+    return LiveTerms.forEach(reader, field, query::getTermsEnum, term -> {}) > 0;
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replaceAll("\\R", " ") + "'";
+  }
+}

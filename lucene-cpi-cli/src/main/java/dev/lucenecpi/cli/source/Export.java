@@ -1,0 +1,33 @@
+package dev.lucenecpi.cli.source;
+
+import dev.lucenecpi.cli.source.TextOptions.ValueConsumer;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A file of records, as a table or as JSON. Its content tells which, whatever it is called. */
+final class Export {
+  private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.[ct]sv(\\.(gz|xz|bz2))?");
+
+  private Export() {}
+
+  static void read(Lines lines, ColumnName name, ValueConsumer consumer) throws IOException {
+    Head head = Head.of(lines);
+    if (JsonKey.isJson(head)) {
+      new JsonKey(name).read(head, lines, consumer);
+    } else if (!head.text().isBlank()) {
+      TableColumn.find(name, head, lines).read(head, lines, consumer);
+    }
+  }
+
+  /** The columns or keys of what is plainly an export, and none for any other text. */
+  static List<String> apparentNames(String fileName, Head head) throws IOException {
+    if (JsonKey.isJson(head)) {
+      return JsonKey.keys(head);
+    }
+    TableHead table = TableHead.readings(head).get(0);
+    boolean isTable =
+        TABLE_FILE.matcher(fileName).matches() ? table.hasColumns() : table.isUnmistakable();
+    return isTable ? table.names() : List.of();
+  }
+}

@@ -1,0 +1,106 @@
+package dev.lucenecpi.cli.source;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** How to take values from a text file: {@code --column} and {@code --encoding}. A mixin. */
+public final class TextOptions {
+  /** Receives a file's values. */
+  @FunctionalInterface
+  public interface ValueConsumer {
+    /** Takes a value, and the line to name if it is bad. */
+    void accept(String value, long line) throws IOException;
+  }
+
+  /** The launcher sets this for a terminal, where bytes that wait are only typed ahead. */
+  private static final boolean IGNORE_STANDARD_INPUT = Boolean.getBoolean("cpi.stdin.ignored");
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME",
+      description =
+          "Read this column of a CSV or TSV file, or this key of JSON Lines, in place of whole"
+              + " lines.")
+  private @Nullable String column;
+
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec
+  private CommandSpec spec;
+
+  @Nullable Charset charset() {
+    return encoding.charset();
+  }
+
+  /** Whether the values come from a column. */
+  public boolean hasColumn() {
+    return column != null;
+  }
+
+  /** Opens a file, or standard input for {@code -}. */
+  public Lines open(Path file) throws IOException {
+    return Lines.open(file, charset());
+  }
+
+  /** Opens the sample, which stands in where the user names no file. */
+  public Lines openEuroparl() throws IOException {
+    if (column != null) {
+      throw new BadInputException("--column needs a file to read, or - for standard input");
+    }
+    return Lines.europarl();
+  }
+
+  /** Call it after reading the sample, when a pipe has had time to fill. It never waits. */
+  public void hintAtUnreadInput() {
+    try {
+      if (!IGNORE_STANDARD_INPUT && System.in.available() > 0) {
+        hint("standard input was not read, and the Europarl sample is used; name - to read it");
+      }
+    } catch (IOException closed) {
+      // Then nothing was left unread.
+    }
+  }
+
+  /**
+   * Passes on the lines, or the values of the column, that are not blank.
+   *
+   * @param maxLength where to stop reading a whole line, which the consumer must then refuse
+   */
+  public void forEachValue(Lines lines, int maxLength, ValueConsumer consumer) throws IOException {
+    Head head = new Head();
+    try (Progress progress = Progress.startBytes("Reading", lines.size())) {
+      ValueConsumer filled =
+          (value, line) -> {
+            if (!value.isBlank() || value.length() > maxLength) {
+              consumer.accept(value, line);
+            }
+            progress.stepTo(lines.position());
+          };
+      if (column != null) {
+        Export.read(lines, new ColumnName(column), filled);
+        return;
+      }
+      for (String line; (line = lines.next(maxLength)) != null; ) {
+        filled.accept(line, lines.number());
+        head.offer(line);
+      }
+    }
+    List<String> names = Export.apparentNames(lines.name(), head);
+    if (!names.isEmpty()) {
+      String problem = " looks like an export, but its lines are read whole; add --column with ";
+      hint(lines.name() + problem + "one of " + ColumnName.list(names));
+    }
+  }
+
+  private void hint(String hint) {
+    spec.commandLine().getErr().println("cpi: hint: " + hint);
+  }
+}
