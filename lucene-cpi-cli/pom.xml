@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
       <artifactId>lucene-cpi-benchmarks</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,7 +1,7 @@
 package dev.lucenecpi.benchmarks;
 
+import dev.lucenecpi.measure.CountingDirectory;
 import java.io.IOException;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -13,8 +13,6 @@ import org.apache.lucene.store.Directory;
 
 /** How every benchmark writes and weighs an index. */
 public final class Indexes {
-  private static final Set<String> DICTIONARY_EXTENSIONS = Set.of(".tim", ".tip", ".tmd");
-
   private Indexes() {}
 
   /**
@@ -33,11 +31,7 @@ public final class Indexes {
 
   /** The size of the terms dictionaries, term states included. */
   public static long dictionaryBytes(Directory directory) throws IOException {
-    return bytes(directory, Indexes::isDictionaryFile);
-  }
-
-  public static boolean isDictionaryFile(String name) {
-    return DICTIONARY_EXTENSIONS.stream().anyMatch(name::endsWith);
+    return bytes(directory, CountingDirectory::isDictionary);
   }
 
   /** The size of all files of all segments. */

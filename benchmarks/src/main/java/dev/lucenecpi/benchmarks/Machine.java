@@ -1,5 +1,6 @@
 package dev.lucenecpi.benchmarks;
 
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import javax.management.JMException;

@@ -1,5 +1,6 @@
 package dev.lucenecpi.benchmarks;
 
+import dev.lucenecpi.measure.Units;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

@@ -3,6 +3,7 @@ package dev.lucenecpi.benchmarks;
 import dev.lucenecpi.codec.CpiCodec;
 import dev.lucenecpi.codec.CpiFastPostingsFormat;
 import dev.lucenecpi.codec.CpiPostingsFormat;
+import dev.lucenecpi.measure.Units;
 import org.apache.lucene.codecs.Codec;
 
 /** The two space/time knobs of the permuterm formats. */

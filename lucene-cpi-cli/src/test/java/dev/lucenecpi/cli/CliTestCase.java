@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriter;
@@ -41,6 +44,13 @@ public abstract class CliTestCase extends LuceneTestCase {
       assertEquals("", out);
       assertEquals(err, 1, err.lines().count());
       assertErrorHas(parts);
+    }
+
+    /** Asserts that standard error is one hint, with all these parts. */
+    Result assertHint(String... parts) {
+      assertTrue(err, err.matches("cpi: hint: .*\n"));
+      assertErrorHas(parts);
+      return this;
     }
 
     void assertErrorHas(String... parts) {
@@ -111,6 +121,18 @@ public abstract class CliTestCase extends LuceneTestCase {
   Path indexWithFields(String... fields) throws IOException {
     List<Field> document = Arrays.stream(fields).map(name -> keyword(name, name)).toList();
     return index(new IndexWriterConfig(), writer -> writer.addDocument(document));
+  }
+
+  /** Makes an index of one commit claim another Lucene. */
+  static void shiftLuceneMajor(Path index, int by) throws IOException {
+    byte[] commit = Files.readAllBytes(index.resolve("segments_1"));
+    int version = CodecUtil.indexHeaderLength("segments", "1");
+    commit[version] += (byte) by; // The major version that wrote the commit,
+    commit[version + 3] += (byte) by; // and the one that created the index.
+    CRC32 checksum = new CRC32();
+    checksum.update(commit, 0, commit.length - Long.BYTES);
+    ByteBuffer.wrap(commit).putLong(commit.length - Long.BYTES, checksum.getValue());
+    Files.write(index.resolve("segments_1"), commit);
   }
 
   static Field keyword(String field, String value) {

@@ -24,6 +24,7 @@ import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
+import org.apache.lucene.util.Version;
 import org.junit.Before;
 
 /** What {@code convert} writes where, and what it refuses. */
@@ -106,6 +107,34 @@ public class ConvertTest extends CliTestCase {
     Path packed = indexWithFields("a");
     lines = cpi("convert", packed, work.resolve("packed"), "--format", "CPI").lines();
     assertEquals(expected, lines.get(1).replaceAll(" +", " "));
+  }
+
+  public void testNamesTheLuceneThatWrote() throws IOException {
+    Result result = cpi("convert", indexWithFields("a"), dest, "--format", "CPIFast");
+    assertEquals("", result.err());
+    assertEquals(
+        "written by Lucene " + Version.LATEST + " Lucene " + Version.LATEST,
+        result.lines().get(3).replaceAll(" +", " "));
+  }
+
+  public void testWarnsOfRaisingTheLuceneMajor() throws IOException {
+    Path source = indexWithFields("a");
+    shiftLuceneMajor(source, -1);
+    Result result = cpi("convert", source, dest, "--format", "CPIFast").assertSuccess();
+    result.assertErrorHas("warning: Lucene " + (Version.LATEST.major - 1) + ".", "the copy needs");
+    assertEquals(List.of("a"), search("*", dest).lines());
+  }
+
+  public void testRefusesToWriteWithAnotherLuceneThanAskedFor() throws IOException {
+    Path source = indexWithFields("a");
+    for (String other : List.of("" + (Version.LATEST.major + 1), "1", Version.LATEST + "0")) {
+      cpi("convert", source, dest, "--format", "CPIFast", "--lucene", other)
+          .assertRefused("holds Lucene " + Version.LATEST);
+    }
+    assertFalse(Files.exists(dest));
+    cpi("--lucene", Version.LATEST.major, "convert", source, dest, "--format", "CPIFast")
+        .assertSuccess();
+    search("*", dest, "--lucene", Version.LATEST).assertSuccess();
   }
 
   public void testEmptyIndex() throws IOException {

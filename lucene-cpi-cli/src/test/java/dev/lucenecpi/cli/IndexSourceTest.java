@@ -4,7 +4,6 @@ import dev.lucenecpi.codec.CpiCodec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,9 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
 import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.FilterCodec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Field;
@@ -132,14 +129,7 @@ public class IndexSourceTest extends CliTestCase {
 
   public void testIndexFromANewerLucene() throws IOException {
     Path path = indexWithFields("title");
-    byte[] commit = Files.readAllBytes(path.resolve("segments_1"));
-    int version = CodecUtil.indexHeaderLength("segments", "1");
-    commit[version]++; // The major version that wrote the commit,
-    commit[version + 3]++; // and the one that created the index.
-    CRC32 checksum = new CRC32();
-    checksum.update(commit, 0, commit.length - Long.BYTES);
-    ByteBuffer.wrap(commit).putLong(commit.length - Long.BYTES, checksum.getValue());
-    Files.write(path.resolve("segments_1"), commit);
+    shiftLuceneMajor(path, 1);
     search("*", path).assertRefused("newer Lucene " + (Version.LATEST.major + 1) + ".");
   }
 }

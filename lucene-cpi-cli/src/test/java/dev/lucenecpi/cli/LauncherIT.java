@@ -30,6 +30,16 @@ public class LauncherIT extends CliTestCase {
     assertEquals(result.err(), 3, result.err().lines().count());
   }
 
+  public void testUnreadStandardInput() throws Exception {
+    Result result = shell("echo hat | \"$CPI\" search --no-summary organization").assertSuccess();
+    assertEquals("organization\n", result.assertHint("standard input was not read").out());
+  }
+
+  public void testSilentPipeIsNotWaitedFor() throws Exception {
+    Process process = start("\"$CPI\" bench line-docs --out docs");
+    assertEquals(new Result(0, "Wrote 17597 documents to docs\n", ""), finish(process));
+  }
+
   public void testNonAsciiThroughLinksInTheCLocale() throws Exception {
     Result result =
         shell(
@@ -100,6 +110,45 @@ public class LauncherIT extends CliTestCase {
         result.out(), result.out().matches("cpi \\S+-lucene\\d+\n" + line + "\n" + line + "\n"));
     assertEquals(2, result.exitCode());
     result.assertErrorHas("[ERROR] noise", "the build failed");
+  }
+
+  /** With stand-ins for Maven, and for Java 25, that print what they were asked for. */
+  public void testCheckoutBuildsForTheChosenLucene() throws Exception {
+    Result result =
+        shell(
+            """
+            mkdir -p bin repo && cp "$CPI" repo && touch repo/pom.xml
+            cat >bin/mvn <<'EOF'
+            #!/bin/sh
+            mkdir -p empty/lib && echo "$*" | sed 's/.*-DskipTests//; s/ -pl .*//' >>../builds
+            for target in lucene-cpi-cli/target/*; do tar -czf $target/lucene-cpi-0.tar.gz empty; done
+            EOF
+            cat >bin/java <<'EOF'
+            #!/bin/sh
+            [ "$1" != -version ] || exec echo "openjdk version \\"${RELEASE:-25}\\""
+            echo "$*" | sed 's/.*target.//; s/.lib.*//'
+            EOF
+            chmod +x bin/* && PATH=$PWD/bin:$PATH && JAVA_HOME=$PWD
+            repo/cpi convert --lucene 9
+            repo/cpi search -- --lucene 9
+            repo/cpi --lucene=10.3.2 convert
+            repo/cpi convert --lucene 10
+            cat builds
+            repo/cpi --lucene 8 || RELEASE=17 repo/cpi --lucene 10
+            """);
+    assertEquals(
+        """
+        lucene9/launcher
+        lucene10/launcher
+        lucene10/launcher-10.3.2
+        lucene10/launcher
+
+         -Plucene10
+         -Plucene10 -Dlucene.version=10.3.2
+        """,
+        result.out());
+    assertEquals(2, result.exitCode());
+    result.assertErrorHas("--lucene takes 9, 10", "Lucene 10 needs Java 21");
   }
 
   private Result shell(String script) throws Exception {

@@ -135,7 +135,7 @@ public class TextFileTest extends CliTestCase {
     assertEquals(new Result(0, CLEAN, ""), search(args.toArray()));
   }
 
-  private static byte[] compress(String compression, byte[] plain) throws IOException {
+  static byte[] compress(String compression, byte[] plain) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out =
         new CompressorStreamFactory().createCompressorOutputStream(compression, bytes)) {

@@ -23,7 +23,7 @@ public final class CountingDirectory extends FilterDirectory {
     return Stream.of(directory.listAll()).filter(CountingDirectory::isDictionary).toList();
   }
 
-  private static boolean isDictionary(String file) {
+  public static boolean isDictionary(String file) {
     return file.endsWith(".tim") || file.endsWith(".tip") || file.endsWith(".tmd");
   }
 

@@ -5,7 +5,7 @@ import dev.lucenecpi.benchmarks.OpenIndexes;
 import dev.lucenecpi.benchmarks.Pace;
 import dev.lucenecpi.benchmarks.Race;
 import dev.lucenecpi.benchmarks.Samples;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

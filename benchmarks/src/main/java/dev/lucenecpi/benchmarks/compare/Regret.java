@@ -7,7 +7,7 @@ import dev.lucenecpi.benchmarks.Pace;
 import dev.lucenecpi.benchmarks.Race;
 import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.benchmarks.Tuning;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;

@@ -2,7 +2,7 @@ package dev.lucenecpi.benchmarks.compare;
 
 import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.Samples;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.util.Map;
 import java.util.Objects;
 

@@ -3,7 +3,7 @@ package dev.lucenecpi.benchmarks.jmh;
 import dev.lucenecpi.benchmarks.Machine;
 import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.Tuning;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.lucenecpi.benchmarks.luceneutil;
 import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.Samples;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

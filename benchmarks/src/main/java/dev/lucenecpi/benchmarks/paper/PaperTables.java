@@ -7,7 +7,7 @@ import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.OpenIndex;
 import dev.lucenecpi.benchmarks.Pace;
 import dev.lucenecpi.benchmarks.Tuning;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import dev.lucenecpi.query.TermDictionary;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.lucenecpi.benchmarks.queries;
 import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.Pace;
 import dev.lucenecpi.benchmarks.Race;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

@@ -3,7 +3,7 @@ package dev.lucenecpi.benchmarks.queries;
 import static dev.lucenecpi.benchmarks.compare.Layout.FIELD;
 
 import dev.lucenecpi.benchmarks.Race;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import dev.lucenecpi.query.CpiWildcardQuery;
 import java.io.IOException;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.OpenIndex;
 import dev.lucenecpi.benchmarks.Tuning;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;

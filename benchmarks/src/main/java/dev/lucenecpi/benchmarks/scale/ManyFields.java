@@ -6,7 +6,7 @@ import dev.lucenecpi.benchmarks.Machine;
 import dev.lucenecpi.benchmarks.MarkdownTable;
 import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.benchmarks.Tuning;
-import dev.lucenecpi.benchmarks.Units;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -10,12 +10,12 @@ import dev.lucenecpi.cli.source.SourceIndex;
 import dev.lucenecpi.cli.source.TempDirectory;
 import dev.lucenecpi.cli.source.TermSource;
 import dev.lucenecpi.cli.source.TextOptions;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Field;
@@ -121,9 +121,8 @@ public final class ConvertCommand implements Callable<Integer> {
       destination.publish(draft);
     }
     printRow("", terms.isIndex() ? "before" : "as BlockTree", "after");
-    printRow(
-        "dictionary", IndexSize.format(before.dictionary()), IndexSize.format(after.dictionary()));
-    printRow("whole index", IndexSize.format(before.total()), IndexSize.format(after.total()));
+    printSizes("dictionary", before.dictionary(), after.dictionary());
+    printSizes("whole index", before.total(), after.total());
     printRow("written by", "Lucene " + upgrade.from(), "Lucene " + upgrade.to());
     return ExitCode.OK;
   }
@@ -162,8 +161,12 @@ public final class ConvertCommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  private void printSizes(String name, long before, long after) {
+    printRow(name, Units.bytes((double) before), Units.bytes((double) after));
+  }
+
   private void printRow(String name, String before, String after) {
     PrintWriter out = spec.commandLine().getOut();
-    out.println(String.format(Locale.ROOT, "%-11s %14s %14s", name, before, after));
+    out.println(Units.format("%-11s %14s %14s", name, before, after));
   }
 }

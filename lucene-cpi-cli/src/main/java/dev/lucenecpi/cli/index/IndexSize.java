@@ -1,11 +1,10 @@
 package dev.lucenecpi.cli.index;
 
-import dev.lucenecpi.benchmarks.Indexes;
 import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.measure.CountingDirectory;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Locale;
 import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.store.Directory;
@@ -34,19 +33,9 @@ public record IndexSize(long dictionary, long total) {
     return new IndexSize(dictionary, bytes(index.reader().directory(), files));
   }
 
-  /** A size for people, in decimal units. */
-  public static String format(long bytes) {
-    if (bytes < 1_000) {
-      return bytes + " B";
-    } else if (bytes < 1_000_000) {
-      return String.format(Locale.ROOT, "%.1f kB", bytes / 1e3);
-    }
-    return String.format(Locale.ROOT, "%,.2f MB", bytes / 1e6);
-  }
-
   private static long dictionaryBytes(Directory directory, Collection<String> files)
       throws IOException {
-    return bytes(directory, files.stream().filter(Indexes::isDictionaryFile).toList());
+    return bytes(directory, files.stream().filter(CountingDirectory::isDictionary).toList());
   }
 
   private static long bytes(Directory directory, Collection<String> files) throws IOException {

@@ -1,12 +1,12 @@
 package dev.lucenecpi.cli.search;
 
+import static dev.lucenecpi.measure.Units.format;
+
 import dev.lucenecpi.cli.index.IndexSize;
 import dev.lucenecpi.cli.source.Progress;
 import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.measure.Units;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,8 +18,6 @@ import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
 /** The lines that follow a search: what matched, and at what cost in time and space. */
 final class Summary {
-  private static final MathContext THREE_DIGITS = new MathContext(3);
-
   private final SearchPattern pattern;
   private final String field;
   private final long matches;
@@ -60,7 +58,7 @@ final class Summary {
     try {
       pattern.stockQuery(field);
     } catch (TooComplexToDeterminizeException | IllegalArgumentException | StackOverflowError e) {
-      String size = IndexSize.format(IndexSize.of(blockTree).dictionary());
+      String size = Units.bytes((double) IndexSize.of(blockTree).dictionary());
       return format("  BlockTree  WildcardQuery refuses the pattern, dictionary %s%n", size);
     }
     Supplier<Query> query = () -> pattern.stockQuery(field);
@@ -89,8 +87,8 @@ final class Summary {
         "  %-9s  %-17s %7s ms%s%n",
         name,
         query.get().getClass().getSimpleName(),
-        BigDecimal.valueOf(timing.millis()).round(THREE_DIGITS).toPlainString(),
-        dictionary == 0 ? "" : ", dictionary " + IndexSize.format(dictionary) + scope);
+        Units.number(timing.millis()),
+        dictionary == 0 ? "" : ", dictionary " + Units.bytes((double) dictionary) + scope);
   }
 
   private String formats(SourceIndex index) {
@@ -110,9 +108,5 @@ final class Summary {
             .fieldInfo(field)
             .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY),
         segment.getSegmentInfo().info.getCodec().getName());
-  }
-
-  private static String format(String template, Object... values) {
-    return String.format(Locale.ROOT, template, values);
   }
 }

@@ -3,6 +3,7 @@ package dev.lucenecpi.cli.source;
 import dev.lucenecpi.cli.source.TextOptions.ValueConsumer;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A file of records, as a table or as JSON. Its content tells which, whatever it is called. */
@@ -13,16 +14,26 @@ final class Export {
 
   static void read(Lines lines, ColumnName name, ValueConsumer consumer) throws IOException {
     Head head = Head.of(lines);
-    if (JsonKey.isJson(head)) {
-      new JsonKey(name).read(head, lines, consumer);
-    } else if (!head.text().isBlank()) {
-      TableColumn.find(name, head, lines).read(head, lines, consumer);
+    if (head.text().isBlank()) {
+      return;
+    }
+    // Below a title, what looks like JSON may also be a cell of a table.
+    int json = JsonKey.start(head);
+    List<TableHead> readings = TableHead.readings(head);
+    Optional<TableColumn> column =
+        json == 0 ? Optional.empty() : TableColumn.find(name, readings, lines);
+    if (column.isPresent()) {
+      column.get().read(head, lines, consumer);
+    } else if (json >= 0) {
+      new JsonKey(name).read(head, json, lines, consumer);
+    } else {
+      throw name.notAmong(readings.get(0).names(), "column", lines);
     }
   }
 
   /** The columns or keys of what is plainly an export, and none for any other text. */
   static List<String> apparentNames(String fileName, Head head) throws IOException {
-    if (JsonKey.isJson(head)) {
+    if (JsonKey.start(head) == 0) {
       return JsonKey.keys(head);
     }
     TableHead table = TableHead.readings(head).get(0);

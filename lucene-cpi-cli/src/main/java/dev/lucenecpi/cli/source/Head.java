@@ -2,6 +2,7 @@ package dev.lucenecpi.cli.source;
 
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** A file's first lines, from which its layout is told. Each ends in LF. */
 final class Head {
@@ -10,14 +11,23 @@ final class Head {
 
   private final StringBuilder text = new StringBuilder();
   private int lineCount;
+  private boolean fenced;
 
   /** Reads as many lines as a head holds. */
   static Head of(Lines lines) throws IOException {
     Head head = new Head();
-    for (String line; !head.isFull() && (line = lines.next()) != null; ) {
+    for (String line; !head.isFull() && (line = head.next(lines)) != null; ) {
       head.offer(line);
     }
     return head;
+  }
+
+  /** A table that was pasted from Markdown has a fence at each end, which counts as blank. */
+  private @Nullable String next(Lines lines) throws IOException {
+    String line = lines.next();
+    boolean isFence = line != null && line.startsWith("```") && line.matches("```\\w*");
+    fenced |= isFence && lineCount == 0;
+    return fenced && isFence ? "" : line;
   }
 
   void offer(String line) {
@@ -36,6 +46,10 @@ final class Head {
     return text.toString();
   }
 
+  long linesBefore(int offset) {
+    return text.substring(0, offset).lines().count();
+  }
+
   /** The text from an offset in the head to the end of the file. */
   Reader reader(int from, Lines rest) {
     return new Reader() {
@@ -45,7 +59,7 @@ final class Head {
       @Override
       public int read(char[] buffer, int offset, int length) throws IOException {
         if (position == pending.length()) {
-          String line = rest.next();
+          String line = next(rest);
           if (line == null) {
             return -1;
           }

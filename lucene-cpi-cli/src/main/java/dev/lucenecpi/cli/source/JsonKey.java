@@ -14,12 +14,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One key of JSON Lines, or of an array of objects. A nested key is named by its dotted path. */
 final class JsonKey {
   private static final Pattern START =
-      Pattern.compile("\\s*+(?:(?:#|//).*+\\s*+)*+\\[?\\s*+\\{\\s*+(?:\\}|\"[^\"]*+\"\\s*+:)");
+      Pattern.compile("(?md)^\\s*+\\[?\\s*+\\{\\s*+(?:\\}|\"[^\"]*+\"\\s*+:)");
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -47,8 +48,10 @@ final class JsonKey {
     this.name = name;
   }
 
-  static boolean isJson(Head head) {
-    return START.matcher(head.text()).lookingAt();
+  /** Where in the head the first record begins, or -1. */
+  static int start(Head head) {
+    Matcher start = START.matcher(head.text());
+    return start.find() ? start.start() : -1;
   }
 
   /** The keys in the head, or none if it only begins like JSON. */
@@ -67,8 +70,9 @@ final class JsonKey {
     return List.copyOf(keys);
   }
 
-  void read(Head head, Lines lines, ValueConsumer consumer) throws IOException {
-    try (JsonParser parser = JSON.createParser(head.reader(0, lines))) {
+  void read(Head head, int start, Lines lines, ValueConsumer consumer) throws IOException {
+    long above = head.linesBefore(start);
+    try (JsonParser parser = JSON.createParser(head.reader(start, lines))) {
       int depth = 0;
       long line = 1;
       try {
@@ -76,7 +80,7 @@ final class JsonKey {
           if (token.isScalarValue()) {
             take(parser);
           } else if (token == JsonToken.START_OBJECT && depth++ == 0) {
-            line = parser.currentTokenLocation().getLineNr();
+            line = above + parser.currentTokenLocation().getLineNr();
           } else if (token == JsonToken.END_OBJECT && --depth == 0) {
             endRecord(lines, line, consumer);
           }
@@ -84,7 +88,7 @@ final class JsonKey {
       } catch (JsonProcessingException e) {
         // A record that is cut short fails only on the next line, so its own line is named.
         throw lines.error(
-            depth > 0 ? line : parser.currentLocation().getLineNr(),
+            depth > 0 ? line : above + parser.currentLocation().getLineNr(),
             "starts a record that is not valid JSON: "
                 + e.getOriginalMessage().replaceAll("(?s) \\((?:start marker|for ).*", ""));
       }

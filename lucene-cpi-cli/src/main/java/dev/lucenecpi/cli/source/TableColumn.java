@@ -18,16 +18,17 @@ import org.apache.commons.csv.CSVRecord;
  * @param start where in the head the header begins
  */
 record TableColumn(char separator, int start, int index) {
-  static TableColumn find(ColumnName name, Head head, Lines lines) throws IOException {
-    List<TableHead> readings = TableHead.readings(head);
+  static Optional<TableColumn> find(ColumnName name, List<TableHead> readings, Lines lines)
+      throws IOException {
     for (TableHead reading : readings) {
       Optional<CSVRecord> header = reading.headerWith(name);
       if (header.isPresent()) {
         int start = (int) header.get().getCharacterPosition();
-        return new TableColumn(reading.separator, start, indexOf(name, header.get(), lines));
+        int index = indexOf(name, header.get(), lines);
+        return Optional.of(new TableColumn(reading.separator, start, index));
       }
     }
-    throw name.notAmong(readings.get(0).names(), "column", lines);
+    return Optional.empty();
   }
 
   private static int indexOf(ColumnName name, CSVRecord header, Lines lines)
@@ -48,7 +49,7 @@ record TableColumn(char separator, int start, int index) {
   }
 
   void read(Head head, Lines lines, ValueConsumer consumer) throws IOException {
-    long above = head.text().substring(0, start).lines().count();
+    long above = head.linesBefore(start);
     long lastLine = above;
     try (CSVParser parser = format(head).parse(head.reader(start, lines))) {
       List<String> header = List.of();

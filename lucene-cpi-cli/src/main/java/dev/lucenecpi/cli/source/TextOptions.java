@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +77,7 @@ public final class TextOptions {
    * @param maxLength where to stop reading a whole line, which the consumer must then refuse
    */
   public void forEachValue(Lines lines, int maxLength, ValueConsumer consumer) throws IOException {
-    Head head = new Head();
+    Optional<String> hint;
     try (Progress progress = Progress.startBytes("Reading", lines.size())) {
       ValueConsumer filled =
           (value, line) -> {
@@ -84,20 +86,40 @@ public final class TextOptions {
             }
             progress.stepTo(lines.position());
           };
-      if (column != null) {
-        Export.read(lines, new ColumnName(column), filled);
-        return;
-      }
-      for (String line; (line = lines.next(maxLength)) != null; ) {
-        filled.accept(line, lines.number());
-        head.offer(line);
-      }
+      hint =
+          column == null ? readLines(lines, maxLength, filled) : readColumn(lines, column, filled);
+    }
+    hint.ifPresent(text -> hint(lines.name() + " " + text)); // Only now is the bar erased.
+  }
+
+  /** Returns a hint if the file has columns. */
+  private static Optional<String> readLines(Lines lines, int maxLength, ValueConsumer consumer)
+      throws IOException {
+    Head head = new Head();
+    for (String line; (line = lines.next(maxLength)) != null; ) {
+      consumer.accept(line, lines.number());
+      head.offer(line);
     }
     List<String> names = Export.apparentNames(lines.name(), head);
-    if (!names.isEmpty()) {
-      String problem = " looks like an export, but its lines are read whole; add --column with ";
-      hint(lines.name() + problem + "one of " + ColumnName.list(names));
-    }
+    String problem =
+        "looks like an export, but its lines are read whole; add --column with one of ";
+    return names.isEmpty() ? Optional.empty() : Optional.of(problem + ColumnName.list(names));
+  }
+
+  /** Returns a hint if the column ends in a row of totals, which cannot be told from a value. */
+  private static Optional<String> readColumn(Lines lines, String name, ValueConsumer consumer)
+      throws IOException {
+    AtomicReference<String> last = new AtomicReference<>("");
+    Export.read(
+        lines,
+        new ColumnName(name),
+        (value, line) -> {
+          consumer.accept(value, line);
+          last.setPlain(value.isBlank() ? last.getPlain() : value);
+        });
+    return Optional.of(last.getPlain())
+        .filter(value -> value.matches("(?i)(grand )?(totals?|sum):?"))
+        .map(value -> "ends in '" + value + "', which is read like any other value");
   }
 
   private void hint(String hint) {

@@ -2,6 +2,7 @@ package dev.lucenecpi.cli.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import dev.lucenecpi.cli.Cpi;
@@ -49,6 +50,15 @@ public class BenchCommandsTest {
   }
 
   @Test
+  public void columnReachesTheBenchmarks() throws IOException {
+    Files.writeString(file("table"), "id,word\n1,hat\n2,hip\n3,hat\n");
+    assertPrints("2 terms", "compare @table --column word --rows term --out @out" + ONE_ROUND);
+    assertPrints("2 terms", "bench regret @table --column word" + ONE_ROUND);
+    assertPrints("Wrote 3 documents", "bench line-docs @table --column word --out @lines");
+    assertPrints("3 documents", "bench luceneutil @lines --tasks @tasks --seconds 0");
+  }
+
+  @Test
   public void badInputGetsOneLine() {
     assertRefuses("the rows are rare-stock", "compare @terms --rows nothing");
     assertRefuses("besides BlockTree", "compare @terms --contenders BlockTree");
@@ -59,6 +69,9 @@ public class BenchCommandsTest {
     assertRefuses("line 1 is not a title", "bench luceneutil @terms");
     assertRefuses("line 1 is not a task", "bench luceneutil @docs --tasks @terms");
     assertRefuses("holds no documents", "bench luceneutil @empty");
+    assertRefuses("holds no documents", "bench line-docs @empty --out @lines");
+    assertFalse(Files.exists(file("lines")));
+    assertRefuses("never overwritten", "bench line-docs @docs --out @terms");
     assertRefuses("list sizes must be", "bench queries @terms --list-sizes 0");
     assertRefuses("lengths must be at least 1", "bench paper @terms --lengths 0");
     assertRefuses("megabytes must be from", "bench scale --megabytes 0");

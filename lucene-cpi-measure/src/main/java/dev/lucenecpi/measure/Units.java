@@ -1,4 +1,4 @@
-package dev.lucenecpi.benchmarks;
+package dev.lucenecpi.measure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,9 +37,9 @@ public final class Units {
     return scaled(nanos, "ns", "µs", "ms", "s");
   }
 
-  /** In powers of 1,000. */
+  /** In powers of 1,000, and never in fractions of a byte. */
   public static String bytes(double bytes) {
-    return scaled(bytes, "B", "kB", "MB", "GB");
+    return Math.abs(bytes) < 100 ? Math.round(bytes) + " B" : scaled(bytes, "B", "kB", "MB", "GB");
   }
 
   private static String scaled(double value, String... units) {
