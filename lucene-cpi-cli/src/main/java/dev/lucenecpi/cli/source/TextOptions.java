@@ -64,7 +64,8 @@ public final class TextOptions {
   public void hintAtUnreadInput() {
     try {
       if (!IGNORE_STANDARD_INPUT && System.in.available() > 0) {
-        hint("standard input was not read, and the Europarl sample is used; name - to read it");
+        hint(
+            "standard input was not read, only the Europarl sample; to read it, add - as the file");
       }
     } catch (IOException closed) {
       // Then nothing was left unread.
