@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
       <artifactId>lucene-cpi-benchmarks</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -56,6 +60,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
@@ -86,6 +100,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Commons CSV carries annotations whose classes it does not ship. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
