@@ -47,9 +47,7 @@ import org.junit.BeforeClass;
 /**
  * Indexes that earlier releases wrote still open, search and merge. They are kept in {@code
  * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
- * documents below. A release adds its own, once for each Lucene line, with:
- *
- * <pre>mvn test -pl lucene-cpi-codec -Dtest='Kept*' -Dkeep=RELEASE [-Plucene10]</pre>
+ * documents below. A release adds its own, as docs/releasing.md says.
  */
 @SuppressFileSystems("*")
 public class KeptIndexesTest extends LuceneTestCase {

@@ -12,13 +12,14 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.Version;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 
 /** All that this module does differently on Lucene 10. It has a twin for Lucene 9. */
 final class LuceneLine {
   /** Whether the stock query looks for its first terms to tell its cost, however long it takes. */
-  static final boolean PEEKS_FOR_COST = false;
+  static final boolean PEEKS_FOR_COST = !Version.LATEST.onOrAfter(Version.fromBits(10, 5, 0));
 
   private LuceneLine() {}
 
