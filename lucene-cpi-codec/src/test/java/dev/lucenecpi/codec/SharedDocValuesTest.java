@@ -30,6 +30,7 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -271,8 +272,7 @@ public class SharedDocValuesTest extends LuceneTestCase {
         TermIndex.drain(single == null ? values.intersect(pattern) : single.intersect(pattern)));
 
     IndexSearcher searcher = TermIndex.searcher(reader);
-    Sort sort = new Sort(new SortedSetSortField(FIELD, true));
-    for (ScoreDoc hit : searcher.search(new MatchAllDocsQuery(), 20, sort).scoreDocs) {
+    for (ScoreDoc hit : searcher.search(new MatchAllDocsQuery(), 20, sort(reader)).scoreDocs) {
       answers.add(hit.toString());
     }
     answers.add(TermIndex.docs(searcher, new FieldExistsQuery(FIELD)));
@@ -281,6 +281,16 @@ public class SharedDocValuesTest extends LuceneTestCase {
             searcher,
             SortedSetDocValuesField.newSlowRangeQuery(FIELD, targets.get(0), null, true, true)));
     return answers;
+  }
+
+  /** Lucene's sort skips by the postings, and may do so only where their terms are the values. */
+  @SuppressWarnings("deprecation")
+  private static Sort sort(LeafReader reader) throws IOException {
+    SortedSetSortField field = new SortedSetSortField(FIELD, true);
+    field.setOptimizeSortWithIndexedData(
+        TermIndex.drain(Terms.getTerms(reader, FIELD).iterator())
+            .equals(TermIndex.drain(DocValues.getSortedSet(reader, FIELD).termsEnum())));
+    return new Sort(field);
   }
 
   private final List<BytesRef> targets =
