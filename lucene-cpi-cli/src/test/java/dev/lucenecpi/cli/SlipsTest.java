@@ -44,6 +44,25 @@ public class SlipsTest extends CliTestCase {
     assertEquals(NOTHING, search("^a*c$", terms));
   }
 
+  public void testOtherSyntax() throws IOException {
+    Path terms = file("a.pdf", "notes");
+    Result result = search(".*pdf", terms).assertHint("'.*pdf'", "add --regexp");
+    assertEquals(new Result(1, "", result.err()), result);
+    search("-i", "[A-C].PDF", terms).assertHint("add --regexp");
+    search("notes|memos", terms).assertHint("add --regexp");
+    result = search("--regexp", "*.pdf", terms).assertHint("'*.pdf'", "leave out --regexp");
+    assertEquals(new Result(1, "", result.err()), result);
+  }
+
+  public void testSyntaxThatIsMeant() throws IOException {
+    Path terms = file(".profile", "notes");
+    assertEquals(new Result(0, ".profile\n", ""), search(".*", terms));
+    assertEquals(NOTHING, search("notes.*", terms));
+    assertEquals(NOTHING, search(".*rc", terms));
+    assertEquals(NOTHING, search(".*(", terms));
+    assertEquals(NOTHING, search("--regexp", "*.pdf", terms));
+  }
+
   public void testExportWithoutAColumn() throws IOException {
     Result result =
         search("*.pdf", file("id,url", "1,a.pdf")).assertHint("--column", "'id', 'url'");

@@ -75,9 +75,9 @@ final class SearchPattern {
     return valid.size() == 1 ? valid.get(0) : "(" + String.join(")|(", valid) + ")";
   }
 
-  /** Another pattern that is read as this one is. */
-  SearchPattern withText(String text) throws BadInputException {
-    return parse(List.of(text), isRegexp(), ignoreCase);
+  /** Another pattern that treats case as this one does. */
+  SearchPattern withText(String text, boolean regexp) throws BadInputException {
+    return parse(List.of(text), regexp, ignoreCase);
   }
 
   List<String> asTyped() {

@@ -22,6 +22,13 @@ record Slips(SearchPattern pattern, IndexReader reader, String field) {
   private static final Predicate<String> ESCAPES_PLAIN_CHARACTER =
       Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\[\\p{L}\\p{N}]").asPredicate();
 
+  /** A star with nothing before it to repeat. */
+  private static final Predicate<String> LIKE_A_WILDCARD = Pattern.compile("^\\*").asPredicate();
+
+  /** Not a dot and a star after a name, as in {@code notes.*}, which is a usual wildcard. */
+  private static final Predicate<String> LIKE_A_REGEXP =
+      Pattern.compile("^\\.[*+]|\\[.+]|\\|").asPredicate();
+
   /** At most one line for each kind of slip. */
   List<String> hints(boolean anyMatched) throws IOException {
     List<String> hints = new ArrayList<>();
@@ -41,7 +48,24 @@ record Slips(SearchPattern pattern, IndexReader reader, String field) {
         break;
       }
     }
+    if (!anyMatched) {
+      hintAtOtherSyntax(hints);
+    }
     return hints;
+  }
+
+  private void hintAtOtherSyntax(List<String> hints) throws IOException {
+    boolean regexp = pattern.isRegexp();
+    for (String text : suspects(regexp ? LIKE_A_WILDCARD : LIKE_A_REGEXP)) {
+      if (matches(text, !regexp)) {
+        hints.add(
+            quoted(text)
+                + (regexp
+                    ? " matches as a wildcard; for that, leave out --regexp"
+                    : " matches as a regexp; for that, add --regexp"));
+        return;
+      }
+    }
   }
 
   /** In a regexp, such an escape names a class. */
@@ -54,9 +78,13 @@ record Slips(SearchPattern pattern, IndexReader reader, String field) {
   }
 
   private boolean matches(String text) throws IOException {
+    return matches(text, pattern.isRegexp());
+  }
+
+  private boolean matches(String text, boolean regexp) throws IOException {
     MultiTermQuery query;
     try {
-      query = pattern.withText(text).query(field);
+      query = pattern.withText(text, regexp).query(field);
     } catch (BadInputException e) {
       return false; // Only our guess is bad.
     }
