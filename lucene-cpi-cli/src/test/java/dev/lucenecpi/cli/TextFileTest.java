@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.tests.util.TestUtil;
@@ -72,6 +75,19 @@ public class TextFileTest extends CliTestCase {
       zip.putNextEntry(new ZipEntry("terms.txt"));
     }
     search("*", file(bytes.toByteArray())).assertRefused("zip archive");
+  }
+
+  public void testTarIsNamed() throws IOException {
+    for (boolean gzip : List.of(false, true)) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (var tar = new TarArchiveOutputStream(gzip ? new GZIPOutputStream(bytes) : bytes)) {
+        tar.putArchiveEntry(new TarArchiveEntry("terms.txt"));
+        tar.closeArchiveEntry();
+      }
+      search("*", file(bytes.toByteArray())).assertRefused("tar archive");
+    }
+    String likeTar = "m".repeat(257) + "ustard seed";
+    assertEquals(List.of(likeTar), search("*", file(likeTar)).lines());
   }
 
   public void testLegacyEncoding() throws IOException {

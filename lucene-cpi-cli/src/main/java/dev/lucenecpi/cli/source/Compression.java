@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -12,12 +13,24 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 /** Recognizes a compressed stream by its first bytes, whatever its file is called. */
 final class Compression {
   private static final int SIGNATURE_LENGTH = 10;
+  private static final int TAR_SIGNATURE_END = 265;
   private static final boolean READ_ALL_MEMBERS = true;
 
   private Compression() {}
 
   /** Returns the stream's plain bytes. */
   static InputStream undo(InputStream stream) throws IOException {
+    InputStream in = new BufferedInputStream(decompress(stream));
+    in.mark(TAR_SIGNATURE_END);
+    byte[] head = in.readNBytes(TAR_SIGNATURE_END);
+    in.reset();
+    if (TarArchiveInputStream.matches(head, head.length)) {
+      throw new IOException("it is a tar archive; unpack it first");
+    }
+    return in;
+  }
+
+  private static InputStream decompress(InputStream stream) throws IOException {
     InputStream in = new BufferedInputStream(stream, 1 << 16);
     in.mark(SIGNATURE_LENGTH);
     byte[] head = in.readNBytes(SIGNATURE_LENGTH);
