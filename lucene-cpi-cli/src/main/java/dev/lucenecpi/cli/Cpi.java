@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lucenecpi.cli.bench.BenchCommand;
 import dev.lucenecpi.cli.bench.CompareCommand;
 import dev.lucenecpi.cli.convert.ConvertCommand;
+import dev.lucenecpi.cli.index.Format;
 import dev.lucenecpi.cli.search.SearchCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -76,6 +77,7 @@ public final class Cpi {
         .setErr(new PrintWriter(err, true, UTF_8))
         .setExpandAtFiles(false) // A pattern may start with @.
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Format.class, Cpi::format)
         .setParameterExceptionHandler((e, given) -> Failures.reportUsage(e))
         .setExecutionExceptionHandler((e, failed, parsed) -> Failures.report(e, failed.getErr()));
     try {
@@ -86,6 +88,16 @@ public final class Cpi {
       command.getOut().flush();
       command.getErr().flush();
     }
+  }
+
+  /** On a wrong name, picocli's own converter would list the enum's constants too. */
+  private static Format format(String name) {
+    for (Format format : Format.values()) {
+      if (name.equalsIgnoreCase(format.toString()) || name.equalsIgnoreCase(format.name())) {
+        return format;
+      }
+    }
+    throw new TypeConversionException("'" + name + "' is not CPIFast, CPI or default");
   }
 
   /** Gives {@code search} the output as bytes, since a term need not be text. */

@@ -21,7 +21,7 @@ public class SearchTest extends CliTestCase {
   }
 
   public void testPrintsMatchesInOrder() {
-    for (String format : List.of("CPI", "CPIFast", "cpifast")) {
+    for (String format : List.of("CPI", "CPIFast", "cpifast", "CPI_FAST", "default")) {
       assertEquals(new Result(0, "hat\nhot\n", ""), search("h*t", terms, "--format", format));
     }
   }
@@ -89,7 +89,7 @@ public class SearchTest extends CliTestCase {
   public void testBadUsage() {
     search().assertRefused("PATTERN", "cpi search --help");
     search("a", terms, "--nonsense").assertRefused("--nonsense");
-    search("a", terms, "--format", "zip").assertRefused("CPIFast");
+    search("a", terms, "--format", "zip").assertRefused("'zip' is not CPIFast, CPI or default");
     search("a", terms, "--field", "title").assertRefused("--field is for an index");
     cpi("find").assertRefused("find");
     Result bare = cpi();
