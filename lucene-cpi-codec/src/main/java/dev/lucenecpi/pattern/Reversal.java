@@ -21,6 +21,9 @@ final class Reversal {
   /** And so many for each state: Lucene took far longer than that to build a large automaton. */
   private static final int WORK_PER_STATE = 400;
 
+  /** A set takes a bit for every state, so the sets of a large automaton add up to a square. */
+  private static final long MAX_SET_BITS = 1 << 26;
+
   /** A probe that starts with so many different bytes selects nothing. */
   private static final int MAX_FIRST_WIDTH = 128;
 
@@ -32,6 +35,7 @@ final class Reversal {
   private final Map<BitSet, ProbeNode> nodes = new HashMap<>();
   private final Queue<Pending> queue = new ArrayDeque<>();
   private int work;
+  private long setBits;
 
   /**
    * @param allowed the states that a match may pass on its way to a goal
@@ -52,7 +56,7 @@ final class Reversal {
       if (pending.states.get(0)) {
         pending.node.setFoundAtStart();
       }
-      if (work < MAX_WORK + WORK_PER_STATE * graph.size()) {
+      if (work < MAX_WORK + WORK_PER_STATE * graph.size() && setBits < MAX_SET_BITS) {
         expand(pending.states, pending.node);
       } else {
         pending.node.add(0, 0xFF, ProbeNode.FOUND);
@@ -81,6 +85,7 @@ final class Reversal {
             work++;
           }
         });
+    sources.values().forEach(before -> setBits += before.size());
     sources.forEach((min, before) -> node.add(min, cuts.nextSetBit(min + 1) - 1, nodeFor(before)));
   }
 

@@ -1,10 +1,15 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.testing.Allocation;
+import dev.lucenecpi.testing.LuceneLine;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.management.JMException;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
@@ -35,6 +40,27 @@ public class ProbesTest extends LuceneTestCase {
     assertEquals(Set.of(), strings(regexp("foo.*")));
     assertEquals(Set.of(), strings(regexp("[ab]foo[a-z]")));
     assertEquals(new BytesRef("foo"), regexp("foo(a|b).*").prefix());
+  }
+
+  public void testAUnionOfManyTermsIsAnalysedInLittleMemory() throws JMException {
+    Set<BytesRef> hosts = new TreeSet<>();
+    while (hosts.size() < 3_000) {
+      hosts.add(new BytesRef(TestUtil.randomSimpleString(random(), 24, 24) + ".com"));
+    }
+    TermPattern union =
+        new AutomatonPattern(LuceneLine.compile(Automata.makeBinaryStringUnion(hosts), true));
+    long before = Allocation.soFar();
+    ProbeNode last = union.probes().get(0).first();
+    long allocated = Allocation.soFar() - before;
+    assertTrue(allocated + " bytes", allocated < 100 << 20);
+    for (BytesRef host : hosts) {
+      ProbeNode node = last;
+      for (int at = host.length - 1; at >= 0 && node != ProbeNode.FOUND; at--) {
+        node = node.follow(host.bytes[at]);
+        assertNotNull(node);
+      }
+      assertTrue(node == ProbeNode.FOUND || node.foundAtStart());
+    }
   }
 
   public void testWellFormedMeansWhatLuceneAccepts() {
