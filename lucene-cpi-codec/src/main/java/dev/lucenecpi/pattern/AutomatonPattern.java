@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -34,11 +35,15 @@ public final class AutomatonPattern implements TermPattern {
 
   /** Must not refer to the automaton, or the cache would keep both for ever. */
   private static final class Analysis {
+    /** Whose analysis this is: an automaton may be changed, and then compiled again. */
+    final WeakReference<CompiledAutomaton> subject;
+
     final Outline outline;
     final DoubleAdder staked = new DoubleAdder();
     volatile @Nullable Findings findings;
 
-    Analysis(Outline outline) {
+    Analysis(CompiledAutomaton compiled, Outline outline) {
+      this.subject = new WeakReference<>(compiled);
       this.outline = outline;
     }
   }
@@ -52,7 +57,7 @@ public final class AutomatonPattern implements TermPattern {
     this(
         compiled,
         new ByteSteps.Tables(compiled.runAutomaton, compiled.automaton),
-        analysisOf(compiled.automaton));
+        analysisOf(compiled));
   }
 
   private AutomatonPattern(CompiledAutomaton compiled, ByteSteps steps, Analysis analysis) {
@@ -63,15 +68,16 @@ public final class AutomatonPattern implements TermPattern {
 
   /** Returns a pattern that can only be scanned for, since its states are made as they are met. */
   public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteSteps steps) {
-    Analysis nothing = new Analysis(Outline.UNKNOWN);
+    Analysis nothing = new Analysis(compiled, Outline.UNKNOWN);
     nothing.findings = Findings.NONE;
     return new AutomatonPattern(compiled, steps, nothing);
   }
 
-  private static Analysis analysisOf(Automaton automaton) {
+  private static Analysis analysisOf(CompiledAutomaton compiled) {
+    Automaton automaton = compiled.automaton;
     Analysis known = ANALYSES.get(automaton);
-    if (known == null) {
-      known = new Analysis(Outline.of(automaton));
+    if (known == null || !known.subject.refersTo(compiled)) {
+      known = new Analysis(compiled, Outline.of(automaton));
       ANALYSES.put(automaton, known);
     }
     return known;

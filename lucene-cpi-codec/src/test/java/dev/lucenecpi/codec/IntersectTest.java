@@ -75,6 +75,16 @@ public class IntersectTest extends LuceneTestCase {
     }
   }
 
+  public void testAnAutomatonThatIsChangedAndCompiledAgain() throws IOException {
+    List<BytesRef> terms = Dictionaries.sorted("h", "ha", "hat", "hip");
+    Automaton automaton = Automata.makeBinary(new BytesRef("hat"));
+    try (Duel duel = new Duel(terms, Format::standard)) {
+      check(duel, terms, automaton, true);
+      automaton.setAccept(automaton.step(0, 'h'), true);
+      check(duel, terms, automaton, true);
+    }
+  }
+
   public void testOnlyNormalAutomataAreTaken() throws IOException {
     CompiledAutomaton single = new CompiledAutomaton(Automata.makeString("hat"));
     try (Duel duel = new Duel(Dictionaries.sorted("hat"), Format::standard)) {
