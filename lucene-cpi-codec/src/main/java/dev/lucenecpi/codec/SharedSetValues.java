@@ -31,6 +31,11 @@ final class SharedSetValues extends LuceneLine.BaseSetValues implements Dictiona
   }
 
   @Override
+  public String field() {
+    return terms.field();
+  }
+
+  @Override
   public boolean mirrorsPostings() {
     return terms.mirrorsPostings();
   }

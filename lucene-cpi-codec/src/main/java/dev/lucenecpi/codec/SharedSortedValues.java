@@ -22,6 +22,11 @@ final class SharedSortedValues extends LuceneLine.BaseSortedValues implements Di
   }
 
   @Override
+  public String field() {
+    return terms.field();
+  }
+
+  @Override
   public boolean mirrorsPostings() {
     return terms.mirrorsPostings();
   }

@@ -22,6 +22,10 @@ final class ValueTerms {
     return dictionary.size();
   }
 
+  String field() {
+    return dictionary.field();
+  }
+
   boolean mirrorsPostings() {
     return mirrorsPostings;
   }

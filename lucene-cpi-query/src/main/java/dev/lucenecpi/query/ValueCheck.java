@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.search.DictionaryValues;
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -28,19 +29,26 @@ final class ValueCheck extends TwoPhaseIterator {
 
   /** Returns the matching documents, or null unless doc values are known to equal the postings. */
   static @Nullable DocIdSetIterator documents(Segment segment) throws IOException {
-    SortedSetDocValues values = mirroringValues(segment.reader(), segment.field());
+    SortedSetDocValues values = mirroringValues(segment);
     Predicate<BytesRef> test = values == null ? null : segment.selection().newTest();
     return values == null || test == null ? null : asDocIdSetIterator(new ValueCheck(values, test));
   }
 
-  private static @Nullable SortedSetDocValues mirroringValues(LeafReader reader, String field)
-      throws IOException {
+  private static @Nullable SortedSetDocValues mirroringValues(Segment segment) throws IOException {
+    LeafReader reader = segment.reader();
+    String field = segment.field();
     SortedDocValues single = reader.getSortedDocValues(field);
     SortedSetDocValues values =
         single == null ? reader.getSortedSetDocValues(field) : DocValues.singleton(single);
     single = values == null ? null : DocValues.unwrapSingleton(values);
     DocIdSetIterator source = single == null ? values : single;
-    return source instanceof DictionaryValues ours && ours.mirrorsPostings() ? values : null;
+    // A reader may give the terms of one field beside the values of another.
+    boolean mirrors =
+        source instanceof DictionaryValues ours
+            && ours.mirrorsPostings()
+            && segment.terms() instanceof DictionaryTerms terms
+            && terms.dictionary().field().equals(ours.field());
+    return mirrors ? values : null;
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -63,6 +64,20 @@ public class SelectiveFilterTest extends LuceneTestCase {
 
   public void testValuesOfOtherDocumentsAreNotBelieved() throws IOException {
     check(false, doc -> List.of(indexed(doc), new SortedSetDocValuesField(FIELD, word(doc + 1))));
+  }
+
+  public void testValuesAreNotBelievedBesideTheTermsOfAnotherField() throws IOException {
+    IntFunction<List<Field>> fields =
+        doc -> List.of(keyword(doc), new StringField("other", "#" + doc, Field.Store.NO));
+    try (CountingDirectory directory = new CountingDirectory(new ByteBuffersDirectory());
+        DirectoryReader reader = index(directory, fields)) {
+      LeafReader segment = getOnlyLeafReader(reader);
+      Terms other = segment.terms("other");
+      IndexSearcher searcher = searcher(Wrappers.wrapTerms(segment, terms -> other));
+      Query filter = new TermQuery(new Term("group", Integer.toString(random().nextInt(GROUPS))));
+      assertEquals(
+          docs(searcher, filter), docs(searcher, both(new CpiWildcardQuery(term("#*")), filter)));
+    }
   }
 
   private void check(boolean mirrored, IntFunction<List<Field>> fields) throws IOException {
