@@ -10,7 +10,7 @@ import org.apache.lucene.index.SegmentWriteState;
 
 /**
  * Lucene's postings under a compressed permuterm index that is the only copy of the terms: the
- * smallest index, for fields that are searched mostly by pattern.
+ * smallest dictionary, for fields that are searched mostly by pattern.
  *
  * <pre>{@code
  * config.setCodec(CpiCodec.forFields(new CpiPostingsFormat(), "url"));
