@@ -138,6 +138,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.args}</argLine>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <workingDirectory>${project.build.directory}</workingDirectory>
           </configuration>

@@ -114,4 +114,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- As with the other hosts, a cluster starts only with -DskipITs=false. -->
+    <profile>
+      <id>no-cluster</id>
+      <activation>
+        <property>
+          <name>skipITs</name>
+          <value>!false</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/SolrCloudTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
