@@ -112,7 +112,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.store,*.search</excludePackageNames>
+              <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.match,*.cost,*.store,*.writer,*.search</excludePackageNames>
             </configuration>
           </plugin>
           <plugin>

@@ -1,6 +1,6 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.store.Layout;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.FieldsProducer;

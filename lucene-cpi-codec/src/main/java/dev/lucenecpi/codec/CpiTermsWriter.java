@@ -1,7 +1,7 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.store.DictionaryWriter;
-import dev.lucenecpi.store.Layout;
+import dev.lucenecpi.writer.DictionaryWriter;
+import dev.lucenecpi.writer.Layout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;

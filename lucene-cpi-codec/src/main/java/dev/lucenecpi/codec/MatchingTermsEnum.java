@@ -2,7 +2,7 @@ package dev.lucenecpi.codec;
 
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
-import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The terms that match a pattern. Like any result of {@code intersect}, it cannot seek. */
 final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms {
-  private final Matches matches;
+  private final MatchingOrdinals matches;
 
   MatchingTermsEnum(
       Dictionary dictionary,
@@ -23,7 +23,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
       TermPattern pattern,
       @Nullable BytesRef after) {
     super(dictionary, states);
-    this.matches = new Matches(cursor(), pattern, after);
+    this.matches = new MatchingOrdinals(cursor(), pattern, after);
   }
 
   /** Returns an automaton's matches, or null for one that is left to Lucene. */
@@ -46,7 +46,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
   }
 
   @Override
-  public Matches matches() {
+  public MatchingOrdinals matches() {
     return matches;
   }
 
@@ -69,7 +69,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
   @Override
   public @Nullable BytesRef next() throws IOException {
     ordinal = matches.nextToDecode();
-    return ordinal == Matches.END ? null : cursor().term(ordinal);
+    return ordinal == MatchingOrdinals.END ? null : cursor().term(ordinal);
   }
 
   @Override

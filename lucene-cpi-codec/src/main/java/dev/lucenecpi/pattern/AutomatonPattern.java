@@ -1,5 +1,8 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.match.AutomatonMatcher;
+import dev.lucenecpi.match.ByteDfa;
+import dev.lucenecpi.match.TermMatcher;
 import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,8 +32,8 @@ public final class AutomatonPattern implements TermPattern {
   private static final double COST_PER_TRANSITION = 200;
 
   /** What only a walk back through the automaton shows. */
-  private record Findings(Clues clues, BitSet textSinks, BitSet hubs) {
-    static final Findings NONE = new Findings(Clues.NONE, new BitSet(), new BitSet());
+  private record Findings(RequiredLiterals clues, BitSet textSinks, BitSet hubs) {
+    static final Findings NONE = new Findings(RequiredLiterals.NONE, new BitSet(), new BitSet());
   }
 
   /** Must not refer to the automaton, or the cache would keep both for ever. */
@@ -38,37 +41,37 @@ public final class AutomatonPattern implements TermPattern {
     /** Whose analysis this is: an automaton may be changed, and then compiled again. */
     final WeakReference<CompiledAutomaton> subject;
 
-    final Outline outline;
+    final AutomatonBounds outline;
     final DoubleAdder staked = new DoubleAdder();
     volatile @Nullable Findings findings;
 
-    Analysis(CompiledAutomaton compiled, Outline outline) {
+    Analysis(CompiledAutomaton compiled, AutomatonBounds outline) {
       this.subject = new WeakReference<>(compiled);
       this.outline = outline;
     }
   }
 
   private final CompiledAutomaton compiled;
-  private final ByteSteps steps;
+  private final ByteDfa steps;
   private final Analysis analysis;
 
   /** Takes a compiled automaton of the normal type that is deterministic and has states. */
   public AutomatonPattern(CompiledAutomaton compiled) {
     this(
         compiled,
-        new ByteSteps.Tables(compiled.runAutomaton, compiled.automaton),
+        new ByteDfa.Tables(compiled.runAutomaton, compiled.automaton),
         analysisOf(compiled));
   }
 
-  private AutomatonPattern(CompiledAutomaton compiled, ByteSteps steps, Analysis analysis) {
+  private AutomatonPattern(CompiledAutomaton compiled, ByteDfa steps, Analysis analysis) {
     this.compiled = compiled;
     this.steps = steps;
     this.analysis = analysis;
   }
 
   /** Returns a pattern that can only be scanned for, since its states are made as they are met. */
-  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteSteps steps) {
-    Analysis nothing = new Analysis(compiled, Outline.UNKNOWN);
+  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteDfa steps) {
+    Analysis nothing = new Analysis(compiled, AutomatonBounds.UNKNOWN);
     nothing.findings = Findings.NONE;
     return new AutomatonPattern(compiled, steps, nothing);
   }
@@ -77,7 +80,7 @@ public final class AutomatonPattern implements TermPattern {
     Automaton automaton = compiled.automaton;
     Analysis known = ANALYSES.get(automaton);
     if (known == null || !known.subject.refersTo(compiled)) {
-      known = new Analysis(compiled, Outline.of(automaton));
+      known = new Analysis(compiled, AutomatonBounds.of(automaton));
       ANALYSES.put(automaton, known);
     }
     return known;
@@ -104,13 +107,13 @@ public final class AutomatonPattern implements TermPattern {
   }
 
   @Override
-  public Clues clues(double stake) {
+  public RequiredLiterals clues(double stake) {
     Findings findings = analysis.findings;
     if (findings == null) {
       analysis.staked.add(stake);
       if (analysis.staked.sum()
           < COST + COST_PER_TRANSITION * compiled.automaton.getNumTransitions()) {
-        return Clues.NONE;
+        return RequiredLiterals.NONE;
       }
       findings = find();
       analysis.findings = findings;
@@ -127,7 +130,7 @@ public final class AutomatonPattern implements TermPattern {
     TextStates text = new TextStates(graph, steps);
     List<Probe> probes =
         AutomatonProbes.of(graph, hubs, prefix().length).stream().map(text::exactIfSo).toList();
-    return new Findings(Clues.of(probes), text.sinks(), hubs);
+    return new Findings(RequiredLiterals.of(probes), text.sinks(), hubs);
   }
 
   @Override

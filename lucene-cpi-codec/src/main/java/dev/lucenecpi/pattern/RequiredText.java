@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.match.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

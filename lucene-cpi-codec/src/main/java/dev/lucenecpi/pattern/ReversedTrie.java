@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.match.CaseFolding;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;

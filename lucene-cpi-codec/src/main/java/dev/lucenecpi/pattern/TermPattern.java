@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.match.TermMatcher;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
@@ -19,13 +20,13 @@ public interface TermPattern {
   TermMatcher newMatcher();
 
   /**
-   * Returns the probes and what follows from them, or {@link Clues#NONE} while finding them would
-   * cost more than they could save. A matcher made after they are found may be quicker.
+   * Returns the probes and what follows from them, or {@link RequiredLiterals#NONE} while finding
+   * them would cost more than they could save. A matcher made after they are found may be quicker.
    *
    * @param stake the nanoseconds that the caller will spend without them
    */
-  default Clues clues(double stake) {
-    return Clues.of(probes());
+  default RequiredLiterals clues(double stake) {
+    return RequiredLiterals.of(probes());
   }
 
   /** Whether the bytes just after the prefix often settle a term, so that a scan may skip many. */

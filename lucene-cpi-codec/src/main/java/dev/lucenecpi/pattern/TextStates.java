@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.match.ByteDfa;
 import java.util.BitSet;
 
 /** What an automaton does when it is given only well-formed UTF-8. */
@@ -9,10 +10,10 @@ final class TextStates {
   private static final int MAX_ROUNDS = 8;
 
   private final StateGraph graph;
-  private final ByteSteps steps;
+  private final ByteDfa steps;
   private final BitSet sinks;
 
-  TextStates(StateGraph graph, ByteSteps steps) {
+  TextStates(StateGraph graph, ByteDfa steps) {
     this.graph = graph;
     this.steps = steps;
     this.sinks = closed(graph.accepting());

@@ -1,5 +1,9 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.match.CaseFolding;
+import dev.lucenecpi.match.Piece;
+import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.match.WildcardMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +23,7 @@ public final class Wildcard implements TermPattern {
   private final BytesRef prefix;
 
   /** Found on first use. Threads that race find the same, and a record is safe to publish. */
-  private @Nullable Clues clues;
+  private @Nullable RequiredLiterals clues;
 
   private Wildcard(List<Piece> pieces) {
     this.pieces = pieces;
@@ -64,10 +68,10 @@ public final class Wildcard implements TermPattern {
   }
 
   @Override
-  public Clues clues(double stake) {
-    Clues known = clues;
+  public RequiredLiterals clues(double stake) {
+    RequiredLiterals known = clues;
     if (known == null) {
-      known = Clues.of(WildcardProbes.of(pieces));
+      known = RequiredLiterals.of(WildcardProbes.of(pieces));
       clues = known;
     }
     return known;

@@ -1,6 +1,10 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.match.FoldedText;
+import dev.lucenecpi.match.MultiPatternFilter;
+import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.match.WildcardListMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,20 +25,20 @@ public final class WildcardList implements TermPattern {
   /** A scan must cost this many nanoseconds a character before a probe has a chance to pay. */
   private static final double CHARACTER_COST = 500;
 
-  /** Required texts of this many bytes or more share a sieve: longer windows add little. */
+  /** Required texts of this many bytes or more share a filter: longer windows add little. */
   private static final int LONG_TEXT = 6;
 
   private final List<RequiredText> required;
   private final boolean ignoreCase;
   private final BytesRef[] prefixes;
-  private final List<Sieve> sieves;
+  private final List<MultiPatternFilter> filters;
   private final boolean allAtStart;
 
   private final long characters;
   private final boolean canBeProbed;
 
   /** Found when first worth it. Threads that race find the same. */
-  private volatile @Nullable Clues clues;
+  private volatile @Nullable RequiredLiterals clues;
 
   /** Takes one wildcard or more, all parsed with this choice of case. */
   public WildcardList(List<Wildcard> wildcards, boolean ignoreCase) {
@@ -46,8 +50,8 @@ public final class WildcardList implements TermPattern {
     this.canBeProbed =
         characters <= MAX_PROBED_CHARACTERS
             && required.stream().noneMatch(each -> each.text().isEmpty());
-    // A sieve's window is as short as its shortest text, so short texts are kept apart.
-    Map<Integer, List<Sieve.Member>> byLength = new TreeMap<>();
+    // A filter's window is as short as its shortest text, so short texts are kept apart.
+    Map<Integer, List<MultiPatternFilter.Member>> byLength = new TreeMap<>();
     for (int i = 0; i < wildcards.size(); i++) {
       RequiredText each = required.get(i);
       boolean sufficient = each.sufficient() && !each.atStart() && !each.atEnd() && !ignoreCase;
@@ -56,9 +60,9 @@ public final class WildcardList implements TermPattern {
       int least = text.length < 2 ? text.length : Math.min(text.length & ~1, LONG_TEXT);
       byLength
           .computeIfAbsent(least, unused -> new ArrayList<>())
-          .add(new Sieve.Member(wildcards.get(i), text, sufficient));
+          .add(new MultiPatternFilter.Member(wildcards.get(i).pieces(), text, sufficient));
     }
-    this.sieves = byLength.values().stream().map(Sieve::new).toList();
+    this.filters = byLength.values().stream().map(MultiPatternFilter::new).toList();
   }
 
   private static BytesRef[] shortestPrefixes(List<Wildcard> wildcards) {
@@ -84,13 +88,13 @@ public final class WildcardList implements TermPattern {
   }
 
   @Override
-  public Clues clues(double stake) {
-    Clues known = clues;
+  public RequiredLiterals clues(double stake) {
+    RequiredLiterals known = clues;
     if (known == null && canBeProbed && stake >= characters * CHARACTER_COST) {
-      known = Clues.of(List.of(ReversedTrie.of(required, ignoreCase)));
+      known = RequiredLiterals.of(List.of(ReversedTrie.of(required, ignoreCase)));
       clues = known;
     }
-    return known == null ? Clues.NONE : known;
+    return known == null ? RequiredLiterals.NONE : known;
   }
 
   @Override
@@ -100,6 +104,6 @@ public final class WildcardList implements TermPattern {
 
   @Override
   public TermMatcher newMatcher() {
-    return new WildcardListMatcher(prefixes, sieves, ignoreCase);
+    return new WildcardListMatcher(prefixes, filters, ignoreCase);
   }
 }

@@ -2,6 +2,7 @@ package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.match.Piece;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

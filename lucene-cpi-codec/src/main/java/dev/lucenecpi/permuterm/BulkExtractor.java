@@ -1,6 +1,6 @@
 package dev.lucenecpi.permuterm;
 
-import dev.lucenecpi.succinct.Steps;
+import dev.lucenecpi.succinct.LfSteps;
 
 /**
  * Extracts the ends of many terms from a decoded transform, which takes four bytes a row.
@@ -41,7 +41,7 @@ public final class BulkExtractor {
   /** Takes one step in each walk, and returns how many are unfinished. */
   private int stepAll(int walks, byte[] dest) {
     for (int i = 0; i < walks; i++) {
-      rows[i] = steps[Steps.position(rows[i])];
+      rows[i] = steps[LfSteps.position(rows[i])];
     }
     int unfinished = 0;
     for (int i = 0; i < walks; i++) {

@@ -1,8 +1,8 @@
 package dev.lucenecpi.permuterm;
 
 import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.Ranges;
-import dev.lucenecpi.succinct.Steps;
 import dev.lucenecpi.succinct.Wavelet;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
@@ -59,7 +59,7 @@ public final class Permuterm {
   }
 
   static byte byteOf(int step) {
-    return (byte) label(Steps.symbol(step));
+    return (byte) label(LfSteps.symbol(step));
   }
 
   /** Moves to the index that was written at a file position, with no samples. */
@@ -96,7 +96,7 @@ public final class Permuterm {
     return range;
   }
 
-  /** BackPerm for all symbols at once: pushes a first {@link Steps step} and a count for each. */
+  /** BackPerm for all symbols at once: pushes a first {@link LfSteps step} and a count for each. */
   public void backPermAll(long range, IntStack out) throws IOException {
     transform.split(Ranges.from(range), Ranges.to(range), out);
   }
@@ -158,7 +158,7 @@ public final class Permuterm {
     int steps = 0;
     for (; row >= terms && (row & sampleMask) != 0; steps++) {
       checkWalk(walked + steps);
-      row = Steps.position(transform.step(row));
+      row = LfSteps.position(transform.step(row));
     }
     int ordinal = row < terms ? row : samples.ordinalOf(row);
     locations.add(ordinal, ordinal + 1, walked + steps - 1);
@@ -171,7 +171,7 @@ public final class Permuterm {
     branches.clear();
     transform.split(row, row + count, branches);
     for (int i = 0; i < branches.size(); i += 2) {
-      pending.push(Steps.position(branches.get(i)), branches.get(i + 1));
+      pending.push(LfSteps.position(branches.get(i)), branches.get(i + 1));
       pending.push(walked + 1);
     }
     return branches.size() / 2;
@@ -197,7 +197,7 @@ public final class Permuterm {
       // Neighbouring terms start their walks from neighbouring rows.
       int step = i == end - 1 ? transform.nearbyStep(row) : transform.step(row);
       dest[i] = byteOf(step);
-      row = Steps.position(step);
+      row = LfSteps.position(step);
     }
   }
 
@@ -206,10 +206,10 @@ public final class Permuterm {
     int row = ordinal;
     for (int i = target.length - 1; i >= target.length - count; i--) {
       int step = transform.step(row);
-      if (Steps.symbol(step) != symbol(target.bytes[target.offset + i])) {
+      if (LfSteps.symbol(step) != symbol(target.bytes[target.offset + i])) {
         return false;
       }
-      row = Steps.position(step);
+      row = LfSteps.position(step);
     }
     return true;
   }

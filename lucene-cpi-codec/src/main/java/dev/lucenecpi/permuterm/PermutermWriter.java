@@ -1,6 +1,6 @@
 package dev.lucenecpi.permuterm;
 
-import dev.lucenecpi.succinct.Steps;
+import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.TermText;
 import dev.lucenecpi.succinct.TextSorter;
 import dev.lucenecpi.succinct.WaveletWriter;
@@ -52,7 +52,7 @@ public final class PermutermWriter {
     int[] rows = sorter.sort();
     Samples.write(rows, text, sampleShift, out);
     for (int row = 0; row < text.length(); row++) {
-      rows[row] = Steps.symbol(rows[row]);
+      rows[row] = LfSteps.symbol(rows[row]);
     }
     WaveletWriter.write(rows, text.length(), blockShift, out);
     clear();

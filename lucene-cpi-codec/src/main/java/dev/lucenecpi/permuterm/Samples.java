@@ -1,7 +1,7 @@
 package dev.lucenecpi.permuterm;
 
 import dev.lucenecpi.succinct.BitPacker;
-import dev.lucenecpi.succinct.Steps;
+import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.TermText;
 import java.io.IOException;
 import java.util.function.IntUnaryOperator;
@@ -35,7 +35,7 @@ public final class Samples {
       BitPacker packer = new BitPacker(out);
       for (int row = 1 << shift; row < text.length(); row += 1 << shift) {
         packer.add(
-            ordinals.applyAsInt(Steps.position(rows[row])), BitPacker.bitsNeeded(text.terms()));
+            ordinals.applyAsInt(LfSteps.position(rows[row])), BitPacker.bitsNeeded(text.terms()));
       }
       packer.finish();
     }

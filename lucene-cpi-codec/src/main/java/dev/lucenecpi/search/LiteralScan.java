@@ -1,7 +1,7 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.Literal;
-import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.KeyLevel;
 import dev.lucenecpi.store.Partition;

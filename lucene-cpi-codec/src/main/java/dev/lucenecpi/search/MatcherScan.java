@@ -1,7 +1,7 @@
 package dev.lucenecpi.search;
 
 import dev.lucenecpi.bytes.Prefixes;
-import dev.lucenecpi.pattern.TermMatcher;
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.KeyLevel;

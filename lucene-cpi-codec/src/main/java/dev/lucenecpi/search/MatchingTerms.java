@@ -10,7 +10,7 @@ import org.apache.lucene.index.TermsEnum;
  * @lucene.internal
  */
 public interface MatchingTerms {
-  /** Moves as {@link Matches#advance} does, and returns the same. */
+  /** Moves as {@link MatchingOrdinals#advance} does, and returns the same. */
   long advance() throws IOException;
 
   /**
@@ -22,5 +22,5 @@ public interface MatchingTerms {
   int takeLoneDocuments(int[] documents) throws IOException;
 
   /** The matches themselves, to estimate or explain. */
-  Matches matches();
+  MatchingOrdinals matches();
 }

@@ -1,7 +1,7 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.pattern.Clues;
 import dev.lucenecpi.pattern.Literal;
+import dev.lucenecpi.pattern.RequiredLiterals;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
@@ -36,7 +36,7 @@ final class Planner {
 
   private final TermCursor cursor;
   private final TermPattern pattern;
-  private Clues clues = Clues.NONE;
+  private RequiredLiterals clues = RequiredLiterals.NONE;
   private @Nullable Candidates candidates;
   private @Nullable Plan forced;
   private boolean decoding;

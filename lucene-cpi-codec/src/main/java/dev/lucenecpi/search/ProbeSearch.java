@@ -4,8 +4,8 @@ import dev.lucenecpi.pattern.Probe;
 import dev.lucenecpi.pattern.ProbeNode;
 import dev.lucenecpi.permuterm.Permuterm;
 import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.Ranges;
-import dev.lucenecpi.succinct.Steps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,8 +108,8 @@ final class ProbeSearch {
     permuterm.backPermAll(range, symbols);
     steps += symbols.size() / 2;
     for (int i = 0; i < symbols.size(); i += 2) {
-      int symbol = Steps.symbol(symbols.get(i));
-      int row = Steps.position(symbols.get(i));
+      int symbol = LfSteps.symbol(symbols.get(i));
+      int row = LfSteps.position(symbols.get(i));
       ProbeNode atStart = node.foundAtStart() ? ProbeNode.FOUND : null;
       ProbeNode next =
           symbol == Permuterm.TERMINATOR ? atStart : node.follow(Permuterm.label(symbol));

@@ -37,8 +37,8 @@ public final class Dictionary {
   }
 
   /**
-   * Opens what {@link DictionaryWriter} wrote, from metadata whose checksum has been verified.
-   * Nothing else asks which version it reads.
+   * Opens what the writer wrote, from metadata whose checksum has been verified. Nothing else asks
+   * which version it reads.
    */
   public static Dictionary read(String field, IndexInput file, DataInput meta, int version)
       throws IOException {

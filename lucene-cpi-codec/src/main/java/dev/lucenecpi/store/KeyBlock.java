@@ -22,7 +22,7 @@ import org.apache.lucene.util.BytesRef;
  * @lucene.internal
  */
 public final class KeyBlock {
-  static final int SHIFT = 5;
+  public static final int SHIFT = 5;
   public static final int SIZE = 1 << SHIFT;
 
   private static final int MAX_BYTES = (SIZE + 1) * IndexWriter.MAX_TERM_LENGTH;

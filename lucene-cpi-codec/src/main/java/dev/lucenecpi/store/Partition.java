@@ -39,11 +39,11 @@ public record Partition(
 
   /** A part of the file. It is empty if the partition does without it. */
   public record Extent(long at, int length) {
-    long end() {
+    public long end() {
       return at + length;
     }
 
-    Extent then(int nextLength) {
+    public Extent then(int nextLength) {
       return new Extent(end(), nextLength);
     }
   }
@@ -57,7 +57,7 @@ public record Partition(
     return permuterm.length > 0;
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     writeBytes(lowerBound, out);
     out.writeVInt(terms);
     out.writeVInt(rows);
@@ -100,7 +100,7 @@ public record Partition(
         permuterm.end());
   }
 
-  static void writeBytes(BytesRef bytes, DataOutput out) throws IOException {
+  public static void writeBytes(BytesRef bytes, DataOutput out) throws IOException {
     out.writeVInt(bytes.length);
     out.writeBytes(bytes.bytes, bytes.offset, bytes.length);
   }
@@ -112,7 +112,7 @@ public record Partition(
   }
 
   /** Copies at most {@code length} leading bytes of a term, and no more than a bound may have. */
-  static BytesRef head(BytesRef term, int length) {
+  public static BytesRef head(BytesRef term, int length) {
     int kept = Math.min(Math.min(term.length, length), MAX_BOUND_LENGTH);
     return BytesRef.deepCopyOf(new BytesRef(term.bytes, term.offset, kept));
   }

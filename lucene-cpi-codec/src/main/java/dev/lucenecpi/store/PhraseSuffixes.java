@@ -18,10 +18,12 @@ import org.apache.lucene.util.LongsRef;
  * short  for each phrase: where in the table it starts; and where the last one ends
  * bytes  the phrases, end to end
  * </pre>
+ *
+ * @lucene.internal
  */
-final class PhraseSuffixes extends PlainSuffixes {
+public final class PhraseSuffixes extends PlainSuffixes {
   /** A phrase is decoded by copying at most two longs, whatever its length. */
-  static final int MAX_PHRASE = Words.SLACK;
+  public static final int MAX_PHRASE = Words.SLACK;
 
   /** So many codes fit one unaligned long, and are decoded whether or not all are needed. */
   static final int CODES_AT_ONCE = 4;
@@ -50,7 +52,7 @@ final class PhraseSuffixes extends PlainSuffixes {
     this.in = in;
   }
 
-  static int codeBits(int phrases) {
+  public static int codeBits(int phrases) {
     return BitPacker.bitsNeeded(Math.max(1, phrases - 1));
   }
 

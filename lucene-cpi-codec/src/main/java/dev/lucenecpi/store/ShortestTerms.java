@@ -5,10 +5,12 @@ import java.io.IOException;
 /**
  * The characters of each key block's shortest term, a byte each. They let a pattern of bounded
  * length pass over blocks without reading them.
+ *
+ * @lucene.internal
  */
-final class ShortestTerms {
+public final class ShortestTerms {
   /** Stands for this many characters or more. */
-  static final int LIMIT = 255;
+  public static final int LIMIT = 255;
 
   private ShortestTerms() {}
 

@@ -36,7 +36,8 @@ final class BlockDecoder {
         int child = children[length - 1] >>> 16;
         int origin = block.readLeaf(firstLeaf + child - next);
         for (; length > 0 && children[length - 1] >>> 16 == child; length--) {
-          steps[offset + (children[length - 1] & 0xFFFF)] = Steps.plus(origin, start + length - 1);
+          steps[offset + (children[length - 1] & 0xFFFF)] =
+              LfSteps.plus(origin, start + length - 1);
         }
       }
       firstLeaf += 2 * nodes - next;

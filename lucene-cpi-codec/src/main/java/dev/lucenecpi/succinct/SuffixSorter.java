@@ -5,10 +5,10 @@ import java.util.Arrays;
 /**
  * Sorts the suffixes of a text in linear time by induction (SA-IS: Nong, Zhang and Chan, 2009).
  *
- * <p>A suffix <i>rises</i> if it is smaller than the next one and <i>falls</i> otherwise; a
- * <i>valley</i> is a rising suffix after a falling one. The order of the valleys implies the order
- * of all suffixes. Each symbol is rewritten as the key {@code symbol * 2 + rises}, so that one read
- * gives both a suffix's bucket and its direction.
+ * <p>A suffix is <i>S-type</i> if it is smaller than the next one, and <i>L-type</i> otherwise. An
+ * <i>LMS</i> suffix is an S-type one after an L-type one, and their order implies that of all
+ * suffixes. Each symbol is rewritten as the key {@code symbol * 2 + isS}, so that one read gives
+ * both a suffix's bucket and its type.
  *
  * @lucene.internal
  */
@@ -38,52 +38,52 @@ public final class SuffixSorter {
   }
 
   private void sort() {
-    int[] valleys = makeKeys();
-    induceFrom(valleys);
-    induceFrom(sortValleys(valleys));
+    int[] lms = makeKeys();
+    induceFrom(lms);
+    induceFrom(sortLms(lms));
     for (int i = 0; i < length; i++) {
       keys[i] >>= 1;
     }
   }
 
-  /** Turns symbols into keys, sizes the buckets, and returns the valleys in text order. */
+  /** Turns symbols into keys, sizes the buckets, and returns the LMS suffixes in text order. */
   private int[] makeKeys() {
-    int firstValley = length;
+    int firstLms = length;
     int next = -1;
     for (int i = length - 1; i >= 0; i--) {
       int even = keys[i] << 1;
       int key = even | ((even - next) >>> 31);
       keys[i] = key;
       bucketStarts[key + 1]++;
-      suffixes[firstValley] = i + 1;
-      firstValley -= next & ~key & 1;
+      suffixes[firstLms] = i + 1;
+      firstLms -= next & ~key & 1;
       next = key;
     }
     for (int key = 1; key < bucketStarts.length; key++) {
       bucketStarts[key] += bucketStarts[key - 1];
     }
     // The first one found is the end of the text, which is no suffix.
-    return Arrays.copyOfRange(suffixes, firstValley + 1, length);
+    return Arrays.copyOfRange(suffixes, firstLms + 1, length);
   }
 
   /**
-   * Places every suffix, given the valleys. Suffixes of the direction that a pass does not place go
+   * Places every suffix, given the LMS suffixes. Suffixes of the type that a pass does not place go
    * to the spare slot, which costs less than a branch that cannot be predicted.
    */
-  private void induceFrom(int[] valleys) {
+  private void induceFrom(int[] lms) {
     Arrays.fill(suffixes, 0, length, 0);
-    aimAtRisingTails();
-    for (int i = valleys.length - 1; i >= 0; i--) {
-      suffixes[nextSlots[keys[valleys[i]]]--] = valleys[i];
+    aimAtSTails();
+    for (int i = lms.length - 1; i >= 0; i--) {
+      suffixes[nextSlots[keys[lms[i]]]--] = lms[i];
     }
-    aimAtFallingHeads();
+    aimAtLHeads();
     suffixes[nextSlots[keys[length - 1]]++] = length - 1;
-    induceFalling(keys, suffixes, nextSlots, length);
-    aimAtRisingTails();
-    induceRising(keys, suffixes, nextSlots, length);
+    induceL(keys, suffixes, nextSlots, length);
+    aimAtSTails();
+    induceS(keys, suffixes, nextSlots, length);
   }
 
-  private static void induceFalling(int[] keys, int[] suffixes, int[] nextSlots, int length) {
+  private static void induceL(int[] keys, int[] suffixes, int[] nextSlots, int length) {
     for (int i = 0; i < length; i++) {
       int before = suffixes[i] - 1;
       if (before >= 0) {
@@ -95,7 +95,7 @@ public final class SuffixSorter {
     }
   }
 
-  private static void induceRising(int[] keys, int[] suffixes, int[] nextSlots, int length) {
+  private static void induceS(int[] keys, int[] suffixes, int[] nextSlots, int length) {
     for (int i = length - 1; i >= 0; i--) {
       int before = suffixes[i] - 1;
       if (before >= 0) {
@@ -107,14 +107,14 @@ public final class SuffixSorter {
     }
   }
 
-  private void aimAtFallingHeads() {
+  private void aimAtLHeads() {
     for (int key = 0; key < nextSlots.length; key += 2) {
       nextSlots[key] = bucketStarts[key];
       nextSlots[key + 1] = length;
     }
   }
 
-  private void aimAtRisingTails() {
+  private void aimAtSTails() {
     for (int key = 0; key < nextSlots.length; key += 2) {
       nextSlots[key] = length;
       nextSlots[key + 1] = bucketStarts[key + 2] - 1;
@@ -122,33 +122,34 @@ public final class SuffixSorter {
   }
 
   /**
-   * Sorts the valleys, given suffixes that are in order up to their next valley: names each stretch
-   * from one valley to the next, and sorts the suffixes of the text of names.
+   * Sorts the LMS suffixes, given suffixes that are in order up to their next LMS suffix: names
+   * each LMS substring from one LMS suffix to the next, and sorts the suffixes of the text of
+   * names.
    */
-  private int[] sortValleys(int[] valleys) {
-    int count = gatherValleys();
-    // Valleys are at least two apart, so each has a slot of its own at count + position / 2.
+  private int[] sortLms(int[] lms) {
+    int count = gatherLms();
+    // LMS suffixes are at least two apart, so each has a slot of its own at count + position / 2.
     for (int i = 0; i < count; i++) {
-      int stretch = i + 1 < count ? valleys[i + 1] - valleys[i] + 1 : 0;
-      suffixes[count + (valleys[i] >> 1)] = stretch;
+      int size = i + 1 < count ? lms[i + 1] - lms[i] + 1 : 0;
+      suffixes[count + (lms[i] >> 1)] = size;
     }
-    int names = nameStretches(count);
+    int names = nameSubstrings(count);
     if (names == count) {
       return Arrays.copyOf(suffixes, count);
     }
     int[] reduced = new int[count];
     for (int i = 0; i < count; i++) {
-      reduced[i] = suffixes[count + (valleys[i] >> 1)];
+      reduced[i] = suffixes[count + (lms[i] >> 1)];
     }
     sort(reduced, count, names, suffixes);
     for (int i = 0; i < count; i++) {
-      reduced[i] = valleys[suffixes[i]];
+      reduced[i] = lms[suffixes[i]];
     }
     return reduced;
   }
 
-  /** Moves the valleys to the front, keeping their order, and counts them. */
-  private int gatherValleys() {
+  /** Moves the LMS suffixes to the front, keeping their order, and counts them. */
+  private int gatherLms() {
     int count = 0;
     for (int key = 1; key < nextSlots.length; key += 2) {
       for (int i = bucketStarts[key], end = bucketStarts[key + 1]; i < end; i++) {
@@ -162,20 +163,23 @@ public final class SuffixSorter {
     return count;
   }
 
-  /** Replaces each stretch's length by its rank among distinct stretches, and counts those. */
-  private int nameStretches(int count) {
+  /**
+   * Replaces each LMS substring's length by its rank among distinct LMS substrings, and counts
+   * those.
+   */
+  private int nameSubstrings(int count) {
     int name = -1;
     int previous = 0;
-    int previousStretch = -1;
+    int previousSize = -1;
     for (int i = 0; i < count; i++) {
-      int valley = suffixes[i];
-      int stretch = suffixes[count + (valley >> 1)];
-      if (stretch != previousStretch || differ(previous, valley, stretch)) {
+      int lmsAt = suffixes[i];
+      int size = suffixes[count + (lmsAt >> 1)];
+      if (size != previousSize || differ(previous, lmsAt, size)) {
         name++;
-        previous = valley;
-        previousStretch = stretch;
+        previous = lmsAt;
+        previousSize = size;
       }
-      suffixes[count + (valley >> 1)] = name;
+      suffixes[count + (lmsAt >> 1)] = name;
     }
     return name + 1;
   }

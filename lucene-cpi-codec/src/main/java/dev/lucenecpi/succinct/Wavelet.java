@@ -22,7 +22,7 @@ import org.apache.lucene.util.IntsRef;
  * @lucene.internal
  */
 public final class Wavelet {
-  static final int ALPHABET_WORDS = (Steps.ALPHABET_SIZE + 31) / 32;
+  static final int ALPHABET_WORDS = (LfSteps.ALPHABET_SIZE + 31) / 32;
 
   private static final int WARM_WORDS = 32;
 
@@ -75,7 +75,7 @@ public final class Wavelet {
     blocksAt = symbolsAt + ((last >>> 32) + Integer.bitCount((int) last)) * symbolBytes;
   }
 
-  /** Returns the {@link Steps step} of the symbol at a position. */
+  /** Returns the {@link LfSteps step} of the symbol at a position. */
   public int step(int position) throws IOException {
     openBlock(position >>> blockShift);
     return block.step(inBlock(position));
@@ -108,8 +108,8 @@ public final class Wavelet {
     }
     if (to - from == 1) {
       int step = step(from);
-      int position = Steps.position(step);
-      return Steps.symbol(step) == symbol ? Ranges.of(position, position + 1) : Ranges.EMPTY;
+      int position = LfSteps.position(step);
+      return LfSteps.symbol(step) == symbol ? Ranges.of(position, position + 1) : Ranges.EMPTY;
     }
     int index = (int) (word >>> 32) + Integer.bitCount((int) word & ((1 << symbol) - 1));
     long symbolAt = symbolsAt + (long) index * symbolBytes;
@@ -154,8 +154,8 @@ public final class Wavelet {
   }
 
   /**
-   * Pushes, for each symbol in a range, its first {@link Steps step} and its count. A symbol comes
-   * once for each block that the range touches.
+   * Pushes, for each symbol in a range, its first {@link LfSteps step} and its count. A symbol
+   * comes once for each block that the range touches.
    */
   public void split(int from, int to, IntStack out) throws IOException {
     while (from < to) {
@@ -166,7 +166,7 @@ public final class Wavelet {
     }
   }
 
-  /** Returns the {@link Steps step} of every position, far faster than one by one. */
+  /** Returns the {@link LfSteps step} of every position, far faster than one by one. */
   public int[] decode() throws IOException {
     int[] steps = new int[length];
     for (int from = 0; from < length; from += 1 << blockShift) {

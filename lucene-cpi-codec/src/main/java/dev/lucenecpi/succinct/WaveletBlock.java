@@ -14,7 +14,7 @@ import org.apache.lucene.store.RandomAccessInput;
  *
  * <pre>
  * levels  6 bytes each: 20 bits zero shift, 20 bits one shift, 8 bits nodes in the next level
- * leaves  an int each: the {@link Steps step} from which a position in that leaf is counted
+ * leaves  an int each: the {@link LfSteps step} from which a position in that leaf is counted
  * bits    all levels, end to end, as {@link RunBits}
  * </pre>
  *
@@ -107,7 +107,7 @@ final class WaveletBlock {
 
   /** Returns the step of the symbol at a position. */
   int step(int position) throws IOException {
-    return levels() == 0 ? Steps.plus(readLeaf(0), position) : descend(0, 1, 0, 0, position);
+    return levels() == 0 ? LfSteps.plus(readLeaf(0), position) : descend(0, 1, 0, 0, position);
   }
 
   private int descend(int depth, int nodes, int firstLeaf, int node, int position)
@@ -120,7 +120,7 @@ final class WaveletBlock {
       position = follow(level, position, rankAndBit >>> 1, bit);
       node += nodes & -bit;
       if (node >= next) {
-        return Steps.plus(readLeaf(firstLeaf + node - next), position);
+        return LfSteps.plus(readLeaf(firstLeaf + node - next), position);
       }
       firstLeaf += 2 * nodes - next;
       nodes = next;
@@ -138,7 +138,7 @@ final class WaveletBlock {
   /** Returns the sorted position of the first {@code symbol} at or after a position. */
   int rank(int symbol, int position) throws IOException {
     int leaf = 0;
-    while (Steps.symbol(readLeaf(leaf)) != symbol) {
+    while (LfSteps.symbol(readLeaf(leaf)) != symbol) {
       if (++leaf >= leaves()) {
         throw damaged();
       }
@@ -150,7 +150,7 @@ final class WaveletBlock {
         position = follow(readLevel(depth++), position, ones, path & 1);
       }
     }
-    return Steps.position(readLeaf(leaf) + position);
+    return LfSteps.position(readLeaf(leaf) + position);
   }
 
   /** Returns a leaf's bits, the root's lowest, under a leading one. */
@@ -208,7 +208,7 @@ final class WaveletBlock {
         int child = node + (nodes & -bit);
         int childFrom = follow(level, from, onesBefore, bit);
         if (child >= next) {
-          out.push(Steps.plus(readLeaf(firstLeaf + child - next), childFrom), childCount);
+          out.push(LfSteps.plus(readLeaf(firstLeaf + child - next), childFrom), childCount);
         } else {
           split(depth + 1, next, firstLeaf + 2 * nodes - next, child, childFrom, childCount, out);
         }

@@ -16,9 +16,9 @@ final class WaveletBlockWriter {
   private static final int RUN_MASK = (1 << RUN_BITS) - 1;
 
   private final int[] sortedPositions;
-  private final int[] counts = new int[Steps.ALPHABET_SIZE];
-  private final int[] paths = new int[Steps.ALPHABET_SIZE];
-  private final int[] origins = new int[Steps.ALPHABET_SIZE];
+  private final int[] counts = new int[LfSteps.ALPHABET_SIZE];
+  private final int[] paths = new int[LfSteps.ALPHABET_SIZE];
+  private final int[] origins = new int[LfSteps.ALPHABET_SIZE];
   private final int[] nodeCounts = new int[WaveletBlock.MAX_LEVELS + 1];
   private int[] current = new int[0];
   private int[] ones = new int[0];
@@ -43,7 +43,7 @@ final class WaveletBlockWriter {
     int levels = depths[depths.length - 1];
     int bitCount = assignPaths(leaves, depths);
     if (levels == 0) {
-      out.writeInt(Steps.of(leaves[0], sortedPositions[leaves[0]]));
+      out.writeInt(LfSteps.of(leaves[0], sortedPositions[leaves[0]]));
       sortedPositions[leaves[0]] += length;
       return WaveletBlock.shape(0, 1, 0, 0);
     }
@@ -54,7 +54,7 @@ final class WaveletBlockWriter {
     }
     writeLevels(leaves, depths, length, out);
     for (int symbol : leaves) {
-      out.writeInt(Steps.of(symbol, sortedPositions[symbol] - origins[symbol]));
+      out.writeInt(LfSteps.of(symbol, sortedPositions[symbol] - origins[symbol]));
       sortedPositions[symbol] += counts[symbol];
     }
     int samples = RunBitsWriter.write(chunks, bitCount, out);
@@ -85,7 +85,7 @@ final class WaveletBlockWriter {
     for (int i = 0; i < runs; i++) {
       counts[current[i] >>> RUN_BITS] += (current[i] & RUN_MASK) + 1;
     }
-    int[] keys = new int[Steps.ALPHABET_SIZE];
+    int[] keys = new int[LfSteps.ALPHABET_SIZE];
     int distinct = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
       if (counts[symbol] > 0) {

@@ -15,28 +15,28 @@ public final class WaveletWriter {
   /** Writes {@code symbols[0..length)} in blocks of {@code 1 << blockShift}. */
   public static void write(int[] symbols, int length, int blockShift, DataOutput out)
       throws IOException {
-    int[] starts = new int[Steps.ALPHABET_SIZE + 1];
+    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
     for (int i = 0; i < length; i++) {
       starts[symbols[i] + 1]++;
     }
-    for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+    for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
       starts[symbol + 1] += starts[symbol];
     }
     writeAlphabet(starts, out);
 
     int blocks = Wavelet.blocks(length, blockShift);
-    long[][] holders = new long[Steps.ALPHABET_SIZE][Wavelet.holderWords(blocks)];
+    long[][] holders = new long[LfSteps.ALPHABET_SIZE][Wavelet.holderWords(blocks)];
     ByteBuffersDataOutput data = new ByteBuffersDataOutput();
     WaveletBlockWriter writer = new WaveletBlockWriter(starts.clone());
     for (int block = 0; block < blocks; block++) {
       int from = block << blockShift;
       out.writeInt((int) data.size());
       out.writeInt(writer.write(symbols, from, Math.min(1 << blockShift, length - from), data));
-      for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+      for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
         holders[symbol][block >>> 6] |= writer.holds(symbol) ? 1L << block : 0;
       }
     }
-    for (int symbol = 0; symbol < Steps.ALPHABET_SIZE; symbol++) {
+    for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
       if (starts[symbol] < starts[symbol + 1]) {
         out.writeInt(starts[symbol]);
         out.writeInt(starts[symbol + 1]);

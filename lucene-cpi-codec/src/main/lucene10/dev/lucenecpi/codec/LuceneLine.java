@@ -1,7 +1,7 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.pattern.AutomatonPattern;
-import dev.lucenecpi.pattern.ByteSteps;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class LuceneLine {
     TransitionAccessor transitions = compiled.getTransitionAccessor();
     return AutomatonPattern.unanalysed(
         compiled,
-        new ByteSteps() {
+        new ByteDfa() {
           @Override
           public int step(int state, int label) {
             return steps.step(state, label);

@@ -6,7 +6,7 @@ import dev.lucenecpi.pattern.Wildcard;
 import dev.lucenecpi.permuterm.Samples;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.search.DictionaryValues;
-import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.search.Plan;
 import dev.lucenecpi.store.Dictionary;
@@ -105,7 +105,7 @@ public class KeptKeywordsTest extends LuceneTestCase {
       throws IOException {
     TermsEnum found =
         ((DictionaryTerms) ours.terms(FIELD)).intersect(Wildcard.parse("*hop/hop/hat*", false));
-    Matches matches = ((MatchingTerms) found).matches();
+    MatchingOrdinals matches = ((MatchingTerms) found).matches();
     matches.force(Plan.SEARCH);
     TermsEnum all = stock.terms(FIELD).iterator();
     for (long ordinal = 0; all.next() != null; ordinal++) {
@@ -113,7 +113,7 @@ public class KeptKeywordsTest extends LuceneTestCase {
         assertEquals(ordinal, matches.next());
       }
     }
-    assertEquals(Matches.END, matches.next());
+    assertEquals(MatchingOrdinals.END, matches.next());
   }
 
   /** The specification of {@link Random} fixes its numbers, so these documents never change. */

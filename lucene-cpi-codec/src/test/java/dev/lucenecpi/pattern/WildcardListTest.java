@@ -2,6 +2,8 @@ package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.match.CaseFolding;
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Patterns;
 import java.util.ArrayList;
@@ -94,7 +96,7 @@ public class WildcardListTest extends LuceneTestCase {
     assertTrue(built > 0);
   }
 
-  /** A sieve compares folded terms with a wildcard's characters, which it folds a second time. */
+  /** A filter compares folded terms with a wildcard's characters, which it folds a second time. */
   public void testFoldingTwiceChangesNothing() {
     IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
         .map(CaseFolding::fold)

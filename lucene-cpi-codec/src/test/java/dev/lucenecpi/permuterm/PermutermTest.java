@@ -1,8 +1,8 @@
 package dev.lucenecpi.permuterm;
 
 import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.Ranges;
-import dev.lucenecpi.succinct.Steps;
 import dev.lucenecpi.succinct.Wavelet;
 import dev.lucenecpi.succinct.WaveletWriter;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public class PermutermTest extends LuceneTestCase {
     wavelet.open(0, 16, BLOCK_SHIFT);
     StringBuilder lastColumn = new StringBuilder();
     for (int step : wavelet.decode()) {
-      boolean terminator = Steps.symbol(step) == Permuterm.TERMINATOR;
+      boolean terminator = LfSteps.symbol(step) == Permuterm.TERMINATOR;
       lastColumn.append(terminator ? '$' : (char) Permuterm.byteOf(step));
     }
     assertEquals("tppth$$$$hhhioao", lastColumn.toString());

@@ -4,11 +4,11 @@ import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
 import dev.lucenecpi.store.Dictionary;
-import dev.lucenecpi.store.DictionaryWriter;
-import dev.lucenecpi.store.Layout;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.TermCursor;
 import dev.lucenecpi.testing.Stored;
+import dev.lucenecpi.writer.DictionaryWriter;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,13 +93,13 @@ public class DictionaryTest extends LuceneTestCase {
   private void assertMatches(String message, List<Long> expected, TermPattern pattern)
       throws IOException {
     TermCursor cursor = dictionary.newCursor();
-    Matches matches = new Matches(cursor, pattern, null);
+    MatchingOrdinals matches = new MatchingOrdinals(cursor, pattern, null);
     if (random().nextInt(3) > 0) {
       matches.force(random().nextBoolean() ? Plan.SCAN : Plan.SEARCH);
     }
     assertTrue(message, matches.estimate() >= expected.size());
     List<Long> found = new ArrayList<>();
-    for (long ordinal = matches.next(); ordinal != Matches.END; ordinal = matches.next()) {
+    for (long ordinal = matches.next(); ordinal != MatchingOrdinals.END; ordinal = matches.next()) {
       found.add(ordinal);
       if (random().nextInt(4) == 0) {
         assertEquals(terms.get((int) ordinal), cursor.select(ordinal));

@@ -1,18 +1,18 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.Probe;
-import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
 import dev.lucenecpi.store.Dictionary;
-import dev.lucenecpi.store.Layout;
 import dev.lucenecpi.store.TermCursor;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Duel;
 import dev.lucenecpi.testing.LuceneLine;
 import dev.lucenecpi.testing.Patterns;
 import dev.lucenecpi.testing.Stored;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,10 +71,10 @@ public class PlansTest extends LuceneTestCase {
     Collections.sort(terms);
     Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20));
     Counting pattern = new Counting(Wildcard.parse("*A/*B/*", false), new AtomicInteger());
-    Matches matches = new Matches(dictionary.newCursor(), pattern, null);
+    MatchingOrdinals matches = new MatchingOrdinals(dictionary.newCursor(), pattern, null);
     matches.force(Plan.SEARCH);
     assertEquals(0, matches.next());
-    assertEquals(Matches.END, matches.next());
+    assertEquals(MatchingOrdinals.END, matches.next());
     assertEquals(1, pattern.judged.get());
   }
 
@@ -103,10 +103,10 @@ public class PlansTest extends LuceneTestCase {
   private static List<String> plans(Dictionary dictionary, TermPattern pattern, int expected)
       throws IOException {
     List<String> plans = new ArrayList<>();
-    Matches matches = new Matches(dictionary.newCursor(), pattern, null);
+    MatchingOrdinals matches = new MatchingOrdinals(dictionary.newCursor(), pattern, null);
     matches.explainTo(line -> plans.add(line.replaceAll(".*plan=(\\S+).*", "$1")));
     int found = 0;
-    while (matches.next() != Matches.END) {
+    while (matches.next() != MatchingOrdinals.END) {
       found++;
     }
     assertEquals(expected, found);
@@ -157,12 +157,14 @@ public class PlansTest extends LuceneTestCase {
             .toList();
     for (Plan forced : Arrays.asList(null, Plan.SCAN, Plan.SEARCH, null)) {
       TermCursor cursor = dictionary.newCursor();
-      Matches matches = new Matches(cursor, new AutomatonPattern(compiled), null);
+      MatchingOrdinals matches = new MatchingOrdinals(cursor, new AutomatonPattern(compiled), null);
       if (forced != null) {
         matches.force(forced);
       }
       List<BytesRef> found = new ArrayList<>();
-      for (long ordinal = matches.next(); ordinal != Matches.END; ordinal = matches.next()) {
+      for (long ordinal = matches.next();
+          ordinal != MatchingOrdinals.END;
+          ordinal = matches.next()) {
         found.add(
             random().nextBoolean()
                 ? terms.get((int) ordinal)

@@ -3,6 +3,7 @@ package dev.lucenecpi.store;
 import dev.lucenecpi.permuterm.Samples;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Stored;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

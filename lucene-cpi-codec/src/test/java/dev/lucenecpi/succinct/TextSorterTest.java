@@ -59,7 +59,7 @@ public class TextSorterTest extends LuceneTestCase {
         IntStream.range(1, all.length)
             .boxed()
             .sorted((a, b) -> Arrays.compare(all, a, all.length, all, b, all.length))
-            .mapToInt(position -> Steps.of(Math.max(0, all[position - 1]), position))
+            .mapToInt(position -> LfSteps.of(Math.max(0, all[position - 1]), position))
             .toArray();
     assertArrayEquals(expected, Arrays.copyOf(sorter.sort(), text.length()));
   }

@@ -13,7 +13,7 @@ public class WaveletTest extends LuceneTestCase {
     for (int round = 0; round < atLeast(40); round++) {
       int[] symbols = new int[TestUtil.nextInt(random(), 1, rarely() ? 30_000 : 3_000)];
       int alphabet =
-          TestUtil.nextInt(random(), 1, random().nextBoolean() ? 4 : Steps.ALPHABET_SIZE);
+          TestUtil.nextInt(random(), 1, random().nextBoolean() ? 4 : LfSteps.ALPHABET_SIZE);
       int longestRun = 1 << random().nextInt(10);
       for (int i = 0; i < symbols.length; ) {
         int end = Math.min(symbols.length, i + 1 + random().nextInt(longestRun));
@@ -25,7 +25,7 @@ public class WaveletTest extends LuceneTestCase {
   }
 
   public void testWidestBlock() throws IOException {
-    int[] symbols = IntStream.range(0, 16_384).map(i -> i * 7 % Steps.ALPHABET_SIZE).toArray();
+    int[] symbols = IntStream.range(0, 16_384).map(i -> i * 7 % LfSteps.ALPHABET_SIZE).toArray();
     assertAgreesWithSorting(symbols, 13);
   }
 
@@ -52,7 +52,7 @@ public class WaveletTest extends LuceneTestCase {
     Arrays.sort(order, Comparator.comparingInt(i -> symbols[i]));
     int[] steps = new int[n];
     for (int position = 0; position < n; position++) {
-      steps[order[position]] = Steps.of(symbols[order[position]], position);
+      steps[order[position]] = LfSteps.of(symbols[order[position]], position);
     }
 
     assertArrayEquals(steps, wavelet.decode());
@@ -65,12 +65,13 @@ public class WaveletTest extends LuceneTestCase {
       int to = round < 5 ? n : from + random().nextInt(1 + random().nextInt(n - from + 1));
       int[] inRange = Arrays.stream(steps, from, to).sorted().toArray();
       assertArrayEquals(inRange, split(wavelet, from, to));
-      int symbol = rarely() ? random().nextInt(Steps.ALPHABET_SIZE) : symbols[random().nextInt(n)];
+      int symbol =
+          rarely() ? random().nextInt(LfSteps.ALPHABET_SIZE) : symbols[random().nextInt(n)];
       long range = wavelet.narrow(symbol, from, to);
       assertArrayEquals(
           Arrays.stream(inRange)
-              .filter(s -> Steps.symbol(s) == symbol)
-              .map(Steps::position)
+              .filter(s -> LfSteps.symbol(s) == symbol)
+              .map(LfSteps::position)
               .toArray(),
           IntStream.range(Ranges.from(range), Ranges.to(range)).toArray());
     }

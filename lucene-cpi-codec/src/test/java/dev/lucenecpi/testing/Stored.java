@@ -1,8 +1,8 @@
 package dev.lucenecpi.testing;
 
 import dev.lucenecpi.store.Dictionary;
-import dev.lucenecpi.store.DictionaryWriter;
-import dev.lucenecpi.store.Layout;
+import dev.lucenecpi.writer.DictionaryWriter;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.pattern.CaseFolding;
+import dev.lucenecpi.match.CaseFolding;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
 
   private final Term pattern;
   private final boolean ignoreCase;
-  private final Reclaimable<Selection> selection = new Reclaimable<>();
+  private final SoftMemo<Selection> selection = new SoftMemo<>();
 
   /**
    * Creates a query that minds case.

@@ -1,6 +1,6 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.store.KeyBlock;
 import java.io.IOException;
@@ -95,10 +95,10 @@ final class Expansion {
       return matches.next() != null;
     }
     long ordinal = ours.advance();
-    for (; ordinal == Matches.PAUSE; ordinal = ours.advance()) {
+    for (; ordinal == MatchingOrdinals.PAUSE; ordinal = ours.advance()) {
       checkpoint.run();
     }
-    return ordinal != Matches.END;
+    return ordinal != MatchingOrdinals.END;
   }
 
   private void addLoneDocuments() throws IOException {

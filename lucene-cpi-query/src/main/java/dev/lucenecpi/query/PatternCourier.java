@@ -1,6 +1,6 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.pattern.TermMatcher;
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.search.Courier;
 import dev.lucenecpi.search.DictionaryTerms;

@@ -1,7 +1,7 @@
 package dev.lucenecpi.query;
 
 import dev.lucenecpi.bytes.Prefixes;
-import dev.lucenecpi.pattern.TermMatcher;
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import org.apache.lucene.index.FilteredTermsEnum;
 import org.apache.lucene.index.TermsEnum;

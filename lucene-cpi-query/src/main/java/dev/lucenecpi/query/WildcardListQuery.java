@@ -26,7 +26,7 @@ final class WildcardListQuery extends MultiTermQuery implements Accountable {
 
   private final PrefixCodedTerms patterns;
   private final boolean ignoreCase;
-  private final Reclaimable<WildcardSelection> selection = new Reclaimable<>();
+  private final SoftMemo<WildcardSelection> selection = new SoftMemo<>();
 
   /** Takes patterns of which none {@link WildcardSelection#isSpecial is special}. */
   WildcardListQuery(

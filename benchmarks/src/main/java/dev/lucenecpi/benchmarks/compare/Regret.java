@@ -12,7 +12,7 @@ import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
 import dev.lucenecpi.search.DictionaryTerms;
-import dev.lucenecpi.search.Matches;
+import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.search.Plan;
 import java.io.IOException;
@@ -68,12 +68,12 @@ public record Regret(
       var unused = pattern.probes();
       return (field, forced) -> {
         TermsEnum each = field.intersect(pattern);
-        Matches matches = ((MatchingTerms) each).matches();
+        MatchingOrdinals matches = ((MatchingTerms) each).matches();
         if (forced != null) {
           matches.force(forced);
         }
         long count = 0;
-        while (stock ? each.next() != null : matches.next() != Matches.END) {
+        while (stock ? each.next() != null : matches.next() != MatchingOrdinals.END) {
           count++;
         }
         return count;

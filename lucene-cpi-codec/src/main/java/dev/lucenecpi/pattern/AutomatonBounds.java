@@ -12,8 +12,9 @@ import org.apache.lucene.util.automaton.Transition;
  *
  * @param minLength no match has fewer bytes
  */
-record Outline(BytesRef prefix, boolean decidesEarly, int minLength, int maxCharacters) {
-  static final Outline UNKNOWN = new Outline(new BytesRef(), true, 0, Integer.MAX_VALUE);
+record AutomatonBounds(BytesRef prefix, boolean decidesEarly, int minLength, int maxCharacters) {
+  static final AutomatonBounds UNKNOWN =
+      new AutomatonBounds(new BytesRef(), true, 0, Integer.MAX_VALUE);
 
   /**
    * A larger automaton, such as a fuzzy query's, gains less from its bound than finding it costs.
@@ -23,7 +24,7 @@ record Outline(BytesRef prefix, boolean decidesEarly, int minLength, int maxChar
   private static final int UNSEEN = -1;
   private static final int ASCII = 0x80;
 
-  static Outline of(Automaton automaton) {
+  static AutomatonBounds of(Automaton automaton) {
     BytesRefBuilder prefix = new BytesRefBuilder();
     Transition only = new Transition();
     int state = 0;
@@ -39,7 +40,7 @@ record Outline(BytesRef prefix, boolean decidesEarly, int minLength, int maxChar
     }
     boolean atStar = !automaton.isAccept(state) && leadsToStar(automaton, state);
     return atStar || automaton.getNumStates() > MAX_MEASURED_STATES
-        ? new Outline(prefix.get(), !atStar, 0, Integer.MAX_VALUE)
+        ? new AutomatonBounds(prefix.get(), !atStar, 0, Integer.MAX_VALUE)
         : measured(prefix.get(), automaton);
   }
 
@@ -65,13 +66,13 @@ record Outline(BytesRef prefix, boolean decidesEarly, int minLength, int maxChar
     return covered == ASCII ? next : -1;
   }
 
-  private static Outline measured(BytesRef prefix, Automaton automaton) {
+  private static AutomatonBounds measured(BytesRef prefix, Automaton automaton) {
     int[] shortest = new int[automaton.getNumStates()];
     int[] longest = new int[shortest.length];
     Arrays.fill(longest, UNSEEN);
     return measure(0, automaton, shortest, longest)
-        ? new Outline(prefix, true, shortest[0], longest[0])
-        : new Outline(prefix, true, 0, Integer.MAX_VALUE);
+        ? new AutomatonBounds(prefix, true, shortest[0], longest[0])
+        : new AutomatonBounds(prefix, true, 0, Integer.MAX_VALUE);
   }
 
   /** Returns false on meeting a state again before it is measured, which shows a loop. */

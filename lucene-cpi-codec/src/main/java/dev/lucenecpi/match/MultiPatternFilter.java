@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Words;
 import java.util.Arrays;
@@ -10,8 +10,10 @@ import org.apache.lucene.util.BytesRef;
  * Finds wildcards by a window of up to eight bytes that each requires. Looking a window up takes a
  * multiplication and one bit, and, unlike a step of an Aho-Corasick automaton, does not wait for
  * the look-up before it.
+ *
+ * @lucene.internal
  */
-final class Sieve {
+public final class MultiPatternFilter {
   /** Ends a chain of members. */
   static final int NO_MORE = -1;
 
@@ -20,7 +22,7 @@ final class Sieve {
    *
    * @param sufficient whether every well-formed term that holds them matches
    */
-  record Member(Wildcard wildcard, BytesRef required, boolean sufficient) {}
+  public record Member(List<Piece> wildcard, BytesRef required, boolean sufficient) {}
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -30,23 +32,23 @@ final class Sieve {
   /** A short list gets a filter that still fits the first cache, and lets far fewer pass. */
   private static final int MIN_SLOTS_LOG = 9;
 
-  private final List<Wildcard> wildcards;
+  private final List<List<Piece>> wildcards;
   private final int width;
   private final long mask;
   private final int slotsLog;
-  private final long[] filter;
+  private final long[] bits;
   private final long[] windows;
   private final boolean[] settled;
   private final int[] firstInSlot;
   private final int[] nextInSlot;
 
-  Sieve(List<Member> members) {
+  public MultiPatternFilter(List<Member> members) {
     int size = members.size();
     wildcards = members.stream().map(Member::wildcard).toList();
     width = members.stream().mapToInt(each -> each.required.length).reduce(Long.BYTES, Math::min);
     mask = width == 0 ? 0 : -1L >>> (Long.SIZE - width * Byte.SIZE);
     slotsLog = Math.max(MIN_SLOTS_LOG, Integer.SIZE - Integer.numberOfLeadingZeros(size));
-    filter = new long[1 << slotsLog];
+    bits = new long[1 << slotsLog];
     firstInSlot = new int[1 << slotsLog];
     Arrays.fill(firstInSlot, NO_MORE);
     nextInSlot = new int[size];
@@ -56,7 +58,7 @@ final class Sieve {
       Member each = members.get(member);
       settled[member] = each.sufficient && each.required.length == width;
       long hash = hash(windows[member]);
-      filter[slot(hash)] |= 1L << hash;
+      bits[slot(hash)] |= 1L << hash;
       nextInSlot[member] = firstInSlot[slot(hash)];
       firstInSlot[slot(hash)] = member;
     }
@@ -64,7 +66,7 @@ final class Sieve {
 
   /** What many wildcards of a list have in common, many terms are likely to have too. */
   private long[] rarestWindows(List<Member> members) {
-    int[] uses = new int[filter.length];
+    int[] uses = new int[bits.length];
     for (Member member : members) {
       for (long window : windowsOf(member.required)) {
         uses[slot(hash(window))]++;
@@ -119,7 +121,7 @@ final class Sieve {
     return settled[member];
   }
 
-  Wildcard wildcard(int member) {
+  List<Piece> wildcard(int member) {
     return wildcards.get(member);
   }
 
@@ -129,10 +131,10 @@ final class Sieve {
    *
    * @param text has {@link Words#SLACK} after it
    */
-  int sift(byte[] text, int from, int last) {
+  int nextCandidate(byte[] text, int from, int last) {
     for (int at = from; at <= last; at++) {
       long hash = hash(Words.get(text, at));
-      if ((filter[slot(hash)] & (1L << hash)) != 0) {
+      if ((bits[slot(hash)] & (1L << hash)) != 0) {
         return at;
       }
     }

@@ -1,12 +1,12 @@
 package dev.lucenecpi.succinct;
 
 /**
- * A <i>step</i> is a symbol and the position that it takes when the sequence is sorted stably, in
- * one int: 9 bits of symbol above 23 bits of position.
+ * An <i>LF step</i> is a symbol and the position that it takes when the sequence is sorted stably,
+ * in one int: 9 bits of symbol above 23 bits of position.
  *
  * @lucene.internal
  */
-public final class Steps {
+public final class LfSteps {
   /** Symbols lie in {@code [0, ALPHABET_SIZE)}. */
   public static final int ALPHABET_SIZE = 257;
 
@@ -15,7 +15,7 @@ public final class Steps {
   /** The longest sequence. */
   private static final int MAX_LENGTH = (1 << POSITION_BITS) - 1;
 
-  private Steps() {}
+  private LfSteps() {}
 
   /** Positions wrap around, so a negative one is a valid start for {@link #plus}. */
   static int of(int symbol, int position) {

@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ public final class CaseFolding {
   }
 
   /** Returns the characters that fold to a folded one, itself included. */
-  static int[] variants(int folded) {
+  public static int[] variants(int folded) {
     int[] variants = VARIANTS.get(folded);
     return variants == null ? new int[] {folded} : variants;
   }

@@ -1,4 +1,4 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;

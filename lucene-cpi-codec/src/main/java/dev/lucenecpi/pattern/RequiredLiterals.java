@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param literal the best bytes to look for in a scan, if there are any
  * @lucene.internal
  */
-public record Clues(List<Probe> probes, @Nullable Literal literal) {
+public record RequiredLiterals(List<Probe> probes, @Nullable Literal literal) {
   /** Nothing, or nothing yet. */
-  public static final Clues NONE = new Clues(List.of(), null);
+  public static final RequiredLiterals NONE = new RequiredLiterals(List.of(), null);
 
-  public static Clues of(List<Probe> probes) {
+  public static RequiredLiterals of(List<Probe> probes) {
     Literal best = null;
     for (Probe probe : probes) {
       Literal literal = Literal.of(probe);
@@ -22,6 +22,6 @@ public record Clues(List<Probe> probes, @Nullable Literal literal) {
         best = literal;
       }
     }
-    return new Clues(probes, best);
+    return new RequiredLiterals(probes, best);
   }
 }

@@ -1,6 +1,8 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.store.KeyBlock;
+import dev.lucenecpi.store.KeyLevel;
 import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;

@@ -1,4 +1,6 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
+
+import dev.lucenecpi.store.PhraseSuffixes;
 
 /**
  * Learns phrases from a sample of a text: it parses by longest match, and joins two neighbours once

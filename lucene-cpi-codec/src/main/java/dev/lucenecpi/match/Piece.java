@@ -1,13 +1,17 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Utf8;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a wildcard between two stars: a fixed number of characters. */
-final class Piece {
+/**
+ * The part of a wildcard between two stars: a fixed number of characters.
+ *
+ * @lucene.internal
+ */
+public final class Piece {
   /** Stands for {@code ?} among the code points. */
-  static final int ANY = -1;
+  public static final int ANY = -1;
 
   /** The result of a match that needed more bytes than there were. */
   static final int TOO_SHORT = Integer.MIN_VALUE;
@@ -19,32 +23,32 @@ final class Piece {
   private final byte @Nullable [] literal;
 
   /** Takes code points that are already folded if case is ignored. */
-  Piece(int[] codePoints, boolean ignoreCase) {
+  public Piece(int[] codePoints, boolean ignoreCase) {
     this.codePoints = codePoints;
     this.ignoreCase = ignoreCase;
     this.literal = literalLength() == length() ? BytesRef.deepCopyOf(literalPrefix()).bytes : null;
   }
 
   /** The number of characters. */
-  int length() {
+  public int length() {
     return codePoints.length;
   }
 
-  boolean isAny(int index) {
+  public boolean isAny(int index) {
     return codePoints[index] == ANY;
   }
 
-  boolean isLiteral() {
+  public boolean isLiteral() {
     return literal != null;
   }
 
   /** The characters that match at an index that is not {@link #ANY}. */
-  int[] variants(int index) {
+  public int[] variants(int index) {
     return ignoreCase ? CaseFolding.variants(codePoints[index]) : new int[] {codePoints[index]};
   }
 
   /** The bytes that every match of this piece begins with. */
-  BytesRef literalPrefix() {
+  public BytesRef literalPrefix() {
     return Utf8.encode(codePoints, 0, literalLength());
   }
 

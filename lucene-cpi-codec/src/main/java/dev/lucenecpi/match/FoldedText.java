@@ -1,18 +1,22 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.bytes.Words;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 
-/** A text as one byte for each character, the same in any case. Enough to rule a match out. */
-final class FoldedText {
+/**
+ * A text as one byte for each character, the same in any case. Enough to rule a match out.
+ *
+ * @lucene.internal
+ */
+public final class FoldedText {
   private final BytesRef folded = new BytesRef();
 
   /** How many leading bytes of the last text were ASCII, and so kept their places. */
   private int ascii;
 
-  static BytesRef of(BytesRef text) {
+  public static BytesRef of(BytesRef text) {
     FoldedText once = new FoldedText();
     once.fold(text, 0);
     return once.get();

@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Utf8;
 import java.util.BitSet;
@@ -9,12 +9,16 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Transition;
 
-/** Runs an automaton over each term, from where it parts from the last one. */
-final class AutomatonMatcher implements TermMatcher {
+/**
+ * Runs an automaton over each term, from where it parts from the last one.
+ *
+ * @lucene.internal
+ */
+public final class AutomatonMatcher implements TermMatcher {
   /** Bounds a skip target where the least way on is a loop. */
   private static final int MAX_LOOKAHEAD = 32;
 
-  private final ByteSteps steps;
+  private final ByteDfa steps;
   private final int minLength;
   private final int byteSink;
   private final BitSet textSinks;
@@ -30,8 +34,8 @@ final class AutomatonMatcher implements TermMatcher {
   private boolean useTextSinks;
   private boolean hasSinks;
 
-  AutomatonMatcher(
-      CompiledAutomaton compiled, ByteSteps steps, int minLength, BitSet textSinks, BitSet hubs) {
+  public AutomatonMatcher(
+      CompiledAutomaton compiled, ByteDfa steps, int minLength, BitSet textSinks, BitSet hubs) {
     this.minLength = minLength;
     this.steps = steps;
     this.byteSink = compiled.sinkState;

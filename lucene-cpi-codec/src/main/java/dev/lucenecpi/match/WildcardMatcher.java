@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Utf8;
 import java.util.List;
@@ -7,8 +7,10 @@ import org.apache.lucene.util.BytesRef;
 /**
  * Matches a wildcard by placing each piece as early as it fits. That never needs undoing, so time
  * is at most the term's length times the pattern's.
+ *
+ * @lucene.internal
  */
-final class WildcardMatcher implements TermMatcher {
+public final class WildcardMatcher implements TermMatcher {
   private final Piece[] pieces;
 
   /** Where each placed piece ended in the last term. */
@@ -18,7 +20,7 @@ final class WildcardMatcher implements TermMatcher {
   private int decidedAt;
   private boolean wellFormed;
 
-  WildcardMatcher(List<Piece> pieces) {
+  public WildcardMatcher(List<Piece> pieces) {
     this.pieces = pieces.toArray(new Piece[0]);
     this.ends = new int[pieces.size()];
   }

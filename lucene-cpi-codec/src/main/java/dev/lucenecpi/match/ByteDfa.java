@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
@@ -9,7 +9,7 @@ import org.apache.lucene.util.automaton.Transition;
  *
  * @lucene.internal
  */
-public interface ByteSteps {
+public interface ByteDfa {
   /** Returns the next state, or a negative number. */
   int step(int state, int label);
 
@@ -21,7 +21,7 @@ public interface ByteSteps {
   void nextTransition(Transition transition);
 
   /** Lucene's own tables for an automaton that is deterministic already. */
-  record Tables(ByteRunAutomaton steps, Automaton automaton) implements ByteSteps {
+  record Tables(ByteRunAutomaton steps, Automaton automaton) implements ByteDfa {
     @Override
     public int step(int state, int label) {
       return steps.step(state, label);

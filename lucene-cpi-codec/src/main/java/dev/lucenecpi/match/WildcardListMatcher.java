@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Words;
@@ -9,10 +9,14 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a term that has none of a list's prefixes, and passes the others through its sieves. */
-final class WildcardListMatcher implements TermMatcher {
+/**
+ * Refuses a term that has none of a list's prefixes, and passes the others through its filters.
+ *
+ * @lucene.internal
+ */
+public final class WildcardListMatcher implements TermMatcher {
   private final BytesRef[] prefixes;
-  private final SieveCursor[] cursors;
+  private final MultiPatternMatcher[] cursors;
   private final @Nullable FoldedText folded;
 
   /** The length of the prefix that the last term had, or {@link #UNDECIDED} if it had none. */
@@ -25,15 +29,17 @@ final class WildcardListMatcher implements TermMatcher {
   private byte[] copy = new byte[0];
 
   /** Takes sorted prefixes, of which none begins with another. */
-  WildcardListMatcher(BytesRef[] prefixes, List<Sieve> sieves, boolean ignoreCase) {
+  public WildcardListMatcher(
+      BytesRef[] prefixes, List<MultiPatternFilter> filters, boolean ignoreCase) {
     this.prefixes = prefixes;
-    this.cursors = sieves.stream().map(SieveCursor::new).toArray(SieveCursor[]::new);
+    this.cursors =
+        filters.stream().map(MultiPatternMatcher::new).toArray(MultiPatternMatcher[]::new);
     this.folded = ignoreCase ? new FoldedText() : null;
   }
 
   @Override
   public void assumeWellFormed(boolean wellFormed) {
-    for (SieveCursor cursor : cursors) {
+    for (MultiPatternMatcher cursor : cursors) {
       cursor.assumeWellFormed(wellFormed);
     }
   }
@@ -45,20 +51,20 @@ final class WildcardListMatcher implements TermMatcher {
       if (!findPrefix(term)) {
         return false;
       }
-      shared = 0; // The sieves have not seen the terms that were refused here.
+      shared = 0; // The filters have not seen the terms that were refused here.
     }
     int kept = folded == null ? shared : folded.fold(term, shared);
     BytesRef text = folded == null ? term : folded.get();
     byte[] bytes = text.bytes;
     if (text.offset != 0 || text.length + Words.SLACK > bytes.length) {
-      copy = Sieve.padded(text, copy);
+      copy = MultiPatternFilter.padded(text, copy);
       bytes = copy;
     }
     boolean found = false;
-    for (SieveCursor cursor : cursors) {
+    for (MultiPatternMatcher cursor : cursors) {
       cursor.keep(kept);
-      int deciding = found ? SieveCursor.NO_MATCH : cursor.find(bytes, text.length, term);
-      if (deciding != SieveCursor.NO_MATCH) {
+      int deciding = found ? MultiPatternMatcher.NO_MATCH : cursor.find(bytes, text.length, term);
+      if (deciding != MultiPatternMatcher.NO_MATCH) {
         decidedAt = deciding;
         found = true;
       }

@@ -1,7 +1,7 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.Literal;
-import dev.lucenecpi.pattern.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.store.Partition;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @lucene.internal
  */
-public final class Matches {
+public final class MatchingOrdinals {
   /** There are no more matches. */
   public static final long END = -1;
 
@@ -60,7 +60,7 @@ public final class Matches {
   private boolean planned;
 
   /** Does no work yet. Only terms above {@code after}, if it is given, are matched. */
-  public Matches(TermCursor cursor, TermPattern pattern, @Nullable BytesRef after) {
+  public MatchingOrdinals(TermCursor cursor, TermPattern pattern, @Nullable BytesRef after) {
     this.cursor = cursor;
     this.dictionary = cursor.dictionary();
     this.pattern = pattern;

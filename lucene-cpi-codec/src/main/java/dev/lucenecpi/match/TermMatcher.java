@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Prefixes;
 import org.apache.lucene.util.BytesRef;

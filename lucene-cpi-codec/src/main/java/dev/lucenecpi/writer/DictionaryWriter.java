@@ -1,6 +1,8 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.Partition;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

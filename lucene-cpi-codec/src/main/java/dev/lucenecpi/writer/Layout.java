@@ -1,4 +1,4 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
 /**
  * The choices that shape a dictionary.

@@ -1,5 +1,6 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
+import dev.lucenecpi.store.PhraseSuffixes;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;

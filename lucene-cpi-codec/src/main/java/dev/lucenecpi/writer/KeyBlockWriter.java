@@ -1,5 +1,7 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
+import dev.lucenecpi.store.KeyBlock;
+import dev.lucenecpi.store.Suffixes;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;

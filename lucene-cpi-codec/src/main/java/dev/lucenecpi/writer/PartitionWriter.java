@@ -1,8 +1,12 @@
-package dev.lucenecpi.store;
+package dev.lucenecpi.writer;
 
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.permuterm.PermutermWriter;
 import dev.lucenecpi.permuterm.Samples;
+import dev.lucenecpi.store.KeyBlock;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.ShortestTerms;
+import dev.lucenecpi.store.Suffixes;
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;

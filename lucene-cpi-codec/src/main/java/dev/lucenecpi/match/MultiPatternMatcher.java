@@ -1,4 +1,4 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Words;
 import org.apache.lucene.util.ArrayUtil;
@@ -6,19 +6,19 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Slides a sieve's window over terms, from where each parts from the last, and tries the wildcards
+ * Slides a filter's window over terms, from where each parts from the last, and tries the wildcards
  * whose windows it meets: the suspects.
  */
-final class SieveCursor {
+final class MultiPatternMatcher {
   /** From {@link #find}. */
   static final int NO_MATCH = -1;
 
-  private final Sieve sieve;
+  private final MultiPatternFilter filter;
   private final @Nullable TermMatcher[] matchers;
   private final boolean[] suspected;
 
   /** How many leading bytes of the last text have had all their windows looked up. */
-  private int sifted;
+  private int searched;
 
   /** A stack of the suspects, and of where each one's window first ended. */
   private int[] suspects = new int[4];
@@ -27,11 +27,11 @@ final class SieveCursor {
   private int count;
   private boolean wellFormed;
 
-  SieveCursor(Sieve sieve) {
-    this.sieve = sieve;
-    this.matchers = new TermMatcher[sieve.size()];
-    this.suspected = new boolean[sieve.size()];
-    if (sieve.width() == 0) {
+  MultiPatternMatcher(MultiPatternFilter filter) {
+    this.filter = filter;
+    this.matchers = new TermMatcher[filter.size()];
+    this.suspected = new boolean[filter.size()];
+    if (filter.width() == 0) {
       suspect(0, 0);
     }
   }
@@ -42,8 +42,8 @@ final class SieveCursor {
 
   /** Forgets all but some leading bytes of the last text. */
   void keep(int shared) {
-    sifted = Math.min(sifted, shared);
-    while (count > 0 && ends[count - 1] > sifted) {
+    searched = Math.min(searched, shared);
+    while (count > 0 && ends[count - 1] > searched) {
       suspected[suspects[--count]] = false;
     }
   }
@@ -51,14 +51,14 @@ final class SieveCursor {
   /**
    * Returns {@link TermMatcher#decidedAt} for a term that matches, or else {@link #NO_MATCH}.
    *
-   * @param text the term as the sieve reads it, with {@link Words#SLACK} after it
+   * @param text the term as the filter reads it, with {@link Words#SLACK} after it
    */
   int find(byte[] text, int length, BytesRef term) {
-    int width = sieve.width();
+    int width = filter.width();
     int last = width == 0 ? -1 : length - width;
     for (int tried = 0; ; ) {
       for (; tried < count; tried++) {
-        if (wellFormed && sieve.isSettledByWindow(suspects[tried])) {
+        if (wellFormed && filter.isSettledByWindow(suspects[tried])) {
           return ends[tried];
         }
         TermMatcher matcher = matcher(suspects[tried]);
@@ -66,19 +66,21 @@ final class SieveCursor {
           return matcher.decidedAt();
         }
       }
-      int at = sieve.sift(text, Math.max(0, sifted - width + 1), last);
+      int at = filter.nextCandidate(text, Math.max(0, searched - width + 1), last);
       if (at > last) {
-        sifted = length;
+        searched = length;
         return NO_MATCH;
       }
-      sifted = at + width;
-      suspect(Words.get(text, at), sifted);
+      searched = at + width;
+      suspect(Words.get(text, at), searched);
     }
   }
 
   private void suspect(long window, int end) {
-    int member = sieve.first(window);
-    for (; member != Sieve.NO_MORE && !suspected[member]; member = sieve.next(member)) {
+    int member = filter.first(window);
+    for (;
+        member != MultiPatternFilter.NO_MORE && !suspected[member];
+        member = filter.next(member)) {
       suspects = ArrayUtil.grow(suspects, count + 1);
       ends = ArrayUtil.grow(ends, count + 1);
       suspected[member] = true;
@@ -90,7 +92,7 @@ final class SieveCursor {
   private TermMatcher matcher(int member) {
     TermMatcher matcher = matchers[member];
     if (matcher == null) {
-      matcher = sieve.wildcard(member).newMatcher();
+      matcher = new WildcardMatcher(filter.wildcard(member));
       matchers[member] = matcher;
     }
     matcher.assumeWellFormed(wellFormed);

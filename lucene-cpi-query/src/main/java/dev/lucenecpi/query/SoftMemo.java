@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A value that is made once, and again only if memory ran short. So a query that is kept, in a
  * cache or as a stored rule, need not compile again, and yet weighs no more than its text.
  */
-final class Reclaimable<T> {
+final class SoftMemo<T> {
   private volatile @Nullable SoftReference<T> kept;
 
   T get(Supplier<T> maker) {
