@@ -12,6 +12,7 @@ module dev.lucenecpi.codec {
   exports dev.lucenecpi.bytes to
       dev.lucenecpi.query;
   exports dev.lucenecpi.match to dev.lucenecpi.query;
+  exports dev.lucenecpi.cost to dev.lucenecpi.query;
   exports dev.lucenecpi.pattern to
       dev.lucenecpi.query;
 

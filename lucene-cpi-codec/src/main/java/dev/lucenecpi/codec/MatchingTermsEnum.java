@@ -2,6 +2,7 @@ package dev.lucenecpi.codec;
 
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.search.CostBasedPlanner;
 import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.store.Dictionary;
@@ -23,7 +24,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
       TermPattern pattern,
       @Nullable BytesRef after) {
     super(dictionary, states);
-    this.matches = new MatchingOrdinals(cursor(), pattern, after);
+    this.matches = new MatchingOrdinals(cursor(), pattern, after, new CostBasedPlanner());
   }
 
   /** Returns an automaton's matches, or null for one that is left to Lucene. */
@@ -68,7 +69,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
 
   @Override
   public @Nullable BytesRef next() throws IOException {
-    ordinal = matches.nextToDecode();
+    ordinal = matches.nextToRead();
     return ordinal == MatchingOrdinals.END ? null : cursor().term(ordinal);
   }
 

@@ -1,58 +1,42 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.AutomatonMatcher;
 import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.TermMatcher;
-import java.lang.ref.WeakReference;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.WeakHashMap;
-import java.util.concurrent.atomic.DoubleAdder;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.WeakIdentityMap;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The terms that an automaton over bytes accepts. Stock queries arrive as these.
+ * The terms that a deterministic automaton over bytes accepts. Stock queries arrive as these.
  *
  * @lucene.internal
  */
 public final class AutomatonPattern implements TermPattern {
   /** Lets all segments share one analysis of a query's automaton, for as long as that lives. */
-  private static final Map<Automaton, Analysis> ANALYSES =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final WeakIdentityMap<CompiledAutomaton, Analysis> ANALYSES =
+      WeakIdentityMap.newConcurrentHashMap();
 
-  /** What finding the clues is believed to take, in nanoseconds. */
-  private static final double COST = 10_000;
+  /** A segment cannot see the others that will share an analysis, and counts on this many. */
+  private static final int SHARING_SEGMENTS = 8;
 
-  private static final double COST_PER_TRANSITION = 200;
+  /** What only a walk through the whole automaton shows. */
+  private record Analysis(
+      RequiredLiterals required, LengthBounds lengths, BitSet textSinks, BitSet hubs) {
+    static final Analysis NONE = of(LengthBounds.UNKNOWN);
 
-  /** What only a walk back through the automaton shows. */
-  private record Findings(RequiredLiterals clues, BitSet textSinks, BitSet hubs) {
-    static final Findings NONE = new Findings(RequiredLiterals.NONE, new BitSet(), new BitSet());
-  }
-
-  /** Must not refer to the automaton, or the cache would keep both for ever. */
-  private static final class Analysis {
-    /** Whose analysis this is: an automaton may be changed, and then compiled again. */
-    final WeakReference<CompiledAutomaton> subject;
-
-    final AutomatonBounds outline;
-    final DoubleAdder staked = new DoubleAdder();
-    volatile @Nullable Findings findings;
-
-    Analysis(CompiledAutomaton compiled, AutomatonBounds outline) {
-      this.subject = new WeakReference<>(compiled);
-      this.outline = outline;
+    static Analysis of(LengthBounds lengths) {
+      return new Analysis(RequiredLiterals.NONE, lengths, new BitSet(), new BitSet());
     }
   }
 
   private final CompiledAutomaton compiled;
-  private final ByteDfa steps;
+  private final ByteDfa dfa;
+  private final Opening opening;
   private final Analysis analysis;
 
   /** Takes a compiled automaton of the normal type that is deterministic and has states. */
@@ -60,83 +44,79 @@ public final class AutomatonPattern implements TermPattern {
     this(
         compiled,
         new ByteDfa.Tables(compiled.runAutomaton, compiled.automaton),
-        analysisOf(compiled));
+        Opening.of(compiled.automaton),
+        Analysis.NONE);
   }
 
-  private AutomatonPattern(CompiledAutomaton compiled, ByteDfa steps, Analysis analysis) {
+  private AutomatonPattern(
+      CompiledAutomaton compiled, ByteDfa dfa, Opening opening, Analysis analysis) {
     this.compiled = compiled;
-    this.steps = steps;
+    this.dfa = dfa;
+    this.opening = opening;
     this.analysis = analysis;
   }
 
   /** Returns a pattern that can only be scanned for, since its states are made as they are met. */
-  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteDfa steps) {
-    Analysis nothing = new Analysis(compiled, AutomatonBounds.UNKNOWN);
-    nothing.findings = Findings.NONE;
-    return new AutomatonPattern(compiled, steps, nothing);
-  }
-
-  private static Analysis analysisOf(CompiledAutomaton compiled) {
-    Automaton automaton = compiled.automaton;
-    Analysis known = ANALYSES.get(automaton);
-    if (known == null || !known.subject.refersTo(compiled)) {
-      known = new Analysis(compiled, AutomatonBounds.of(automaton));
-      ANALYSES.put(automaton, known);
-    }
-    return known;
+  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteDfa dfa) {
+    return new AutomatonPattern(compiled, dfa, new Opening(new BytesRef(), false), Analysis.NONE);
   }
 
   @Override
   public BytesRef prefix() {
-    return analysis.outline.prefix();
+    return opening.prefix();
   }
 
   @Override
   public boolean decidesEarly() {
-    return analysis.outline.decidesEarly();
+    return !opening.thenStar();
   }
 
   @Override
   public int maxCharacters() {
-    return analysis.outline.maxCharacters();
+    return analysis.lengths.maxCharacters();
   }
 
   @Override
-  public List<Probe> probes() {
-    return clues(Double.POSITIVE_INFINITY).probes();
+  public RequiredLiterals required() {
+    return analysis.required;
   }
 
   @Override
-  public RequiredLiterals clues(double stake) {
-    Findings findings = analysis.findings;
-    if (findings == null) {
-      analysis.staked.add(stake);
-      if (analysis.staked.sum()
-          < COST + COST_PER_TRANSITION * compiled.automaton.getNumTransitions()) {
-        return RequiredLiterals.NONE;
-      }
-      findings = find();
-      analysis.findings = findings;
-    }
-    return findings.clues;
+  public double analysisCost() {
+    int transitions = compiled.automaton == null ? 0 : compiled.automaton.getNumTransitions();
+    return (CostModel.ANALYSIS + CostModel.ANALYSED_TRANSITION * transitions) / SHARING_SEGMENTS;
   }
 
-  private Findings find() {
-    if (!StateGraph.isBroad(compiled.automaton) && !StateGraph.endsNarrowly(compiled.automaton)) {
-      return Findings.NONE;
+  @Override
+  public TermPattern analysed() {
+    if (compiled.automaton == null) {
+      return this;
     }
-    StateGraph graph = new StateGraph(compiled.automaton);
+    Analysis known = ANALYSES.get(compiled);
+    if (known == null) {
+      // Threads that race find the same.
+      known = analyse(compiled.automaton);
+      ANALYSES.put(compiled, known);
+    }
+    return new AutomatonPattern(compiled, dfa, opening, known);
+  }
+
+  private Analysis analyse(Automaton automaton) {
+    LengthBounds lengths = opening.thenStar() ? LengthBounds.UNKNOWN : LengthBounds.of(automaton);
+    if (!StateGraph.isBroad(automaton) && !StateGraph.endsNarrowly(automaton)) {
+      return Analysis.of(lengths);
+    }
+    StateGraph graph = new StateGraph(automaton);
     BitSet hubs = graph.hubs();
-    TextStates text = new TextStates(graph, steps);
+    TextStates text = new TextStates(graph, dfa);
     List<Probe> probes =
         AutomatonProbes.of(graph, hubs, prefix().length).stream().map(text::exactIfSo).toList();
-    return new Findings(RequiredLiterals.of(probes), text.sinks(), hubs);
+    return new Analysis(RequiredLiterals.of(probes), lengths, text.sinks(), hubs);
   }
 
   @Override
   public TermMatcher newMatcher() {
-    Findings findings = Objects.requireNonNullElse(analysis.findings, Findings.NONE);
     return new AutomatonMatcher(
-        compiled, steps, analysis.outline.minLength(), findings.textSinks, findings.hubs);
+        compiled, dfa, analysis.lengths.minBytes(), analysis.textSinks, analysis.hubs);
   }
 }

@@ -23,7 +23,7 @@ public final class Wildcard implements TermPattern {
   private final BytesRef prefix;
 
   /** Found on first use. Threads that race find the same, and a record is safe to publish. */
-  private @Nullable RequiredLiterals clues;
+  private @Nullable RequiredLiterals required;
 
   private Wildcard(List<Piece> pieces) {
     this.pieces = pieces;
@@ -63,16 +63,21 @@ public final class Wildcard implements TermPattern {
   }
 
   @Override
-  public List<Probe> probes() {
-    return clues(0).probes();
+  public double analysisCost() {
+    return 0;
   }
 
   @Override
-  public RequiredLiterals clues(double stake) {
-    RequiredLiterals known = clues;
+  public TermPattern analysed() {
+    return this;
+  }
+
+  @Override
+  public RequiredLiterals required() {
+    RequiredLiterals known = required;
     if (known == null) {
       known = RequiredLiterals.of(WildcardProbes.of(pieces));
-      clues = known;
+      required = known;
     }
     return known;
   }

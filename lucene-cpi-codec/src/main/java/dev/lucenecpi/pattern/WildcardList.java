@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.FoldedText;
 import dev.lucenecpi.match.MultiPatternFilter;
 import dev.lucenecpi.match.TermMatcher;
@@ -22,13 +23,10 @@ public final class WildcardList implements TermPattern {
   /** A search takes a step for each character. Past this many, no partition is slower to scan. */
   private static final int MAX_PROBED_CHARACTERS = 1 << 16;
 
-  /** A scan must cost this many nanoseconds a character before a probe has a chance to pay. */
-  private static final double CHARACTER_COST = 500;
-
   /** Required texts of this many bytes or more share a filter: longer windows add little. */
   private static final int LONG_TEXT = 6;
 
-  private final List<RequiredText> required;
+  private final List<RequiredText> texts;
   private final boolean ignoreCase;
   private final BytesRef[] prefixes;
   private final List<MultiPatternFilter> filters;
@@ -38,22 +36,22 @@ public final class WildcardList implements TermPattern {
   private final boolean canBeProbed;
 
   /** Found when first worth it. Threads that race find the same. */
-  private volatile @Nullable RequiredLiterals clues;
+  private volatile @Nullable RequiredLiterals required;
 
   /** Takes one wildcard or more, all parsed with this choice of case. */
   public WildcardList(List<Wildcard> wildcards, boolean ignoreCase) {
-    this.required = RequiredText.ofEach(wildcards);
+    this.texts = RequiredText.ofEach(wildcards);
     this.ignoreCase = ignoreCase;
     this.prefixes = shortestPrefixes(wildcards);
-    this.allAtStart = required.stream().allMatch(RequiredText::atStart) && prefixes[0].length > 0;
-    this.characters = required.stream().mapToLong(each -> each.text().length()).sum();
+    this.allAtStart = texts.stream().allMatch(RequiredText::atStart) && prefixes[0].length > 0;
+    this.characters = texts.stream().mapToLong(each -> each.text().length()).sum();
     this.canBeProbed =
         characters <= MAX_PROBED_CHARACTERS
-            && required.stream().noneMatch(each -> each.text().isEmpty());
+            && texts.stream().noneMatch(each -> each.text().isEmpty());
     // A filter's window is as short as its shortest text, so short texts are kept apart.
     Map<Integer, List<MultiPatternFilter.Member>> byLength = new TreeMap<>();
     for (int i = 0; i < wildcards.size(); i++) {
-      RequiredText each = required.get(i);
+      RequiredText each = texts.get(i);
       boolean sufficient = each.sufficient() && !each.atStart() && !each.atEnd() && !ignoreCase;
       BytesRef text = new BytesRef(each.text());
       text = ignoreCase ? FoldedText.of(text) : text;
@@ -83,16 +81,21 @@ public final class WildcardList implements TermPattern {
   }
 
   @Override
-  public List<Probe> probes() {
-    return clues(Double.POSITIVE_INFINITY).probes();
+  public double analysisCost() {
+    return characters * CostModel.PROBED_CHARACTER;
   }
 
   @Override
-  public RequiredLiterals clues(double stake) {
-    RequiredLiterals known = clues;
-    if (known == null && canBeProbed && stake >= characters * CHARACTER_COST) {
-      known = RequiredLiterals.of(List.of(ReversedTrie.of(required, ignoreCase)));
-      clues = known;
+  public TermPattern analysed() {
+    return this;
+  }
+
+  @Override
+  public RequiredLiterals required() {
+    RequiredLiterals known = required;
+    if (known == null && canBeProbed) {
+      known = RequiredLiterals.of(List.of(ReversedTrie.of(texts, ignoreCase)));
+      required = known;
     }
     return known == null ? RequiredLiterals.NONE : known;
   }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.permuterm;
 
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.Ranges;
@@ -30,7 +31,7 @@ public final class Permuterm {
   }
 
   /** What splitting a range costs, in steps. */
-  private static final int SPLIT_COST = 2;
+  private static final int SPLIT_COST = (int) (CostModel.RANGE_STEP / CostModel.LF_STEP);
 
   /** Until so many steps, one range may be on its way through a long term, and nothing is known. */
   private static final int FIRST_ARRIVAL = 256;

@@ -1,9 +1,8 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.match.TermMatcher;
-import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
@@ -24,65 +23,49 @@ public final class MatchingOrdinals {
   /** A bounded piece of work found no match; the caller may stop here, or ask again. */
   public static final long PAUSE = -2;
 
+  /** The nanoseconds of work without a match after which a caller gets to look at its clock. */
+  private static final double BETWEEN_PAUSES = 20_000;
+
   /** What to do between two pieces of work. */
   public interface Pause {
     void run() throws IOException;
   }
 
-  private static final System.Logger PLAN_LOG = System.getLogger("dev.lucenecpi.plan");
-
   private final TermCursor cursor;
   private final Dictionary dictionary;
-  private final TermPattern pattern;
-  private final Planner planner;
+  private final BytesRef prefix;
   private final @Nullable BytesRef after;
-  private @Nullable Consumer<String> listener;
+  private final Planner planner;
+  private final Plans plans;
+  private final Explainer explainer;
   private Pause atPauses = () -> {};
-  private TermMatcher matcher;
-  private Scan scan;
-  private Partition partition;
-  private Plan plan = Plan.SKIP;
+  private @Nullable MatchIterator current;
 
-  /** A bit for each match that a scan has found and not yet handed over, from an ordinal on. */
+  /** A bit for each match that is found and not yet handed over, from an ordinal on. */
   private int waiting;
 
   private long waitingFrom;
 
-  /** The first ordinal not yet judged, or -1 before the first call. */
-  private long next = -1;
-
-  private long planEnd;
-
-  /** The end of the prefix, once it is worth a seek. Until then a scan finds it by itself. */
-  private long end;
-
-  private boolean endKnown;
-  private boolean planned;
-
   /** Does no work yet. Only terms above {@code after}, if it is given, are matched. */
-  public MatchingOrdinals(TermCursor cursor, TermPattern pattern, @Nullable BytesRef after) {
+  public MatchingOrdinals(
+      TermCursor cursor, TermPattern pattern, @Nullable BytesRef after, Planner planner) {
     this.cursor = cursor;
     this.dictionary = cursor.dictionary();
-    this.pattern = pattern;
-    this.planner = new Planner(cursor, pattern);
-    this.matcher = pattern.newMatcher();
-    this.scan = new MatcherScan(cursor, matcher, pattern);
+    this.prefix = pattern.prefix();
     this.after = after == null ? null : BytesRef.deepCopyOf(after);
-    this.partition = dictionary.partition(0);
-    this.end = dictionary.size();
-    if (PLAN_LOG.isLoggable(System.Logger.Level.DEBUG)) {
-      listener = line -> PLAN_LOG.log(System.Logger.Level.DEBUG, line);
-    }
+    this.planner = planner;
+    this.explainer = new Explainer(dictionary);
+    this.plans = new Plans(cursor, pattern, explainer);
   }
 
   /** Reports the plan of each partition, as it is made, to a listener instead of the log. */
   public void explainTo(Consumer<String> listener) {
-    this.listener = listener;
+    explainer.reportTo(listener);
   }
 
-  /** For tests and benchmarks: {@link Plan#SCAN}, or {@link Plan#SEARCH} wherever that can be. */
-  public void force(Plan only) {
-    planner.force(only);
+  /** Has {@link #next} run something, which may throw, wherever {@link #advance} would pause. */
+  public void atPauses(Pause action) {
+    atPauses = action;
   }
 
   /** Returns the next matching ordinal, {@link #PAUSE} or {@link #END}. */
@@ -95,12 +78,6 @@ public final class MatchingOrdinals {
     return waiting != 0 ? waitingFrom + Integer.numberOfTrailingZeros(waiting) : PAUSE;
   }
 
-  private long takeWaiting() {
-    long ordinal = peek();
-    waiting &= waiting - 1;
-    return ordinal;
-  }
-
   /** Returns the next matching ordinal, or {@link #END}. */
   public long next() throws IOException {
     long ordinal = advance();
@@ -111,143 +88,71 @@ public final class MatchingOrdinals {
     return ordinal;
   }
 
-  /** Has {@link #next} run something, which may throw, wherever {@link #advance} would pause. */
-  public void atPauses(Pause action) {
-    atPauses = action;
-  }
-
   /** As {@link #next}, for a caller who reads every matching term. */
-  public long nextToDecode() throws IOException {
-    planner.expectDecoding();
+  public long nextToRead() throws IOException {
+    plans.expectReading();
     return next();
-  }
-
-  private long find() throws IOException {
-    if (next >= planEnd || next < 0) {
-      start();
-      if (next >= end || !plan()) {
-        // Lucene keeps the enums of finished clauses until the whole query is done.
-        cursor.release();
-        return END;
-      }
-    }
-    int from = (int) (next - partition.firstOrdinal());
-    int to = (int) (planEnd - partition.firstOrdinal());
-    return plan == Plan.SCAN ? scanOn(from, to) : nextCandidate(from, to);
-  }
-
-  private long scanOn(int from, int to) throws IOException {
-    int allowance = (int) Math.min(planner.allowance(), Integer.MAX_VALUE);
-    waiting = scan.next(cursor.keysOf(partition), partition, from, to, allowance);
-    if (planner.scanned(scan.effort, Math.min(scan.resumeAt, end) - next, Integer.bitCount(waiting))
-        < 0) {
-      planEnd = 0;
-    }
-    next = scan.resumeAt;
-    waitingFrom = scan.base;
-    return waiting != 0 ? takeWaiting() : PAUSE;
-  }
-
-  private long nextCandidate(int from, int to) throws IOException {
-    Candidates candidates = planner.candidates();
-    int position = plan == Plan.SKIP || candidates == null ? to : candidates.next(from);
-    if (position >= to) {
-      next = planEnd;
-      return PAUSE;
-    }
-    next = partition.firstOrdinal() + position + 1;
-    return plan == Plan.SEARCH || matcher.matches(cursor.select(next - 1), 0) ? next - 1 : PAUSE;
   }
 
   /** Returns a bound on the matches still to come, from counts of rows alone. */
   public long estimate() throws IOException {
-    start();
-    findEnd();
-    Planner counter = new Planner(cursor, pattern);
-    counter.learn(partition, Math.max(0, end - next));
     long bound = Integer.bitCount(waiting);
-    for (long from = next; from < end; ) {
-      Partition part = dictionary.partitionAt(from);
-      long to = Math.min(end, part.endOrdinal());
-      long first = part.firstOrdinal();
-      bound += counter.bound(part, (int) (from - first), (int) (to - first));
-      from = to;
+    for (Span span = rest(); span != null; span = from(span.partition().endOrdinal())) {
+      bound += CostBasedPlanner.bound(plans, span);
     }
     return bound;
   }
 
-  private void start() throws IOException {
-    if (next >= 0) {
-      return;
-    }
-    if (after == null || after.compareTo(pattern.prefix()) < 0) {
-      next = cursor.prefixStart(pattern.prefix());
-    } else {
-      long ceiling = cursor.ceiling(after);
-      next = ceiling < end && cursor.select(ceiling).equals(after) ? ceiling + 1 : ceiling;
-    }
+  private long takeWaiting() {
+    long ordinal = peek();
+    waiting &= waiting - 1;
+    return ordinal;
   }
 
-  private void findEnd() throws IOException {
-    if (!endKnown) {
-      endKnown = true;
-      end = cursor.prefixEnd(pattern.prefix());
-      scan.primed = false;
-    }
-  }
-
-  /** Plans for the rest of the next ordinal's partition; false if the prefix has ended. */
-  private boolean plan() throws IOException {
-    int index = dictionary.partitionOf(next);
-    Partition previous = partition;
-    Plan previousPlan = plan;
-    partition = dictionary.partition(index);
-    boolean trial = !planned && planner.beginsWithTrial(partition);
-    if (!trial) {
-      findEnd();
-      if (next >= end) {
-        return false;
+  private long find() throws IOException {
+    MatchIterator matches = current;
+    if (matches == null || !matches.hasNext()) {
+      Span span = rest();
+      if (span == null) {
+        // Lucene keeps the enums of finished clauses until the whole query is done.
+        cursor.release();
+        return END;
       }
-      learn();
+      matches = planner.plan(plans, span);
+      current = matches;
     }
-    planEnd = Math.min(end, partition.endOrdinal());
-    int from = (int) (next - partition.firstOrdinal());
-    int to = (int) (planEnd - partition.firstOrdinal());
-    plan = trial ? Plan.SCAN : planner.plan(partition, from, to);
-    matcher.assumeWellFormed(partition.wellFormed());
-    scan.primed = false;
-    boolean unchanged =
-        planned && plan == previousPlan && partition.firstOrdinal() == previous.firstOrdinal();
-    if (listener != null && !unchanged) {
-      listener.accept(describe(index));
+    for (double pauseAt = matches.spent + BETWEEN_PAUSES;
+        matches.hasNext() && matches.spent < pauseAt; ) {
+      waiting = matches.next();
+      if (waiting != 0) {
+        long blockStart = (matches.position - 1) & -KeyBlock.SIZE;
+        waitingFrom = matches.span.partition().firstOrdinal() + blockStart;
+        return takeWaiting();
+      }
     }
-    planned = true;
-    return true;
+    return PAUSE;
   }
 
-  private void learn() {
-    if (planner.learn(partition, end - next)) {
-      Literal literal = planner.literal();
-      matcher = pattern.newMatcher();
-      scan =
-          literal == null
-              ? new MatcherScan(cursor, matcher, pattern)
-              : new LiteralScan(literal, matcher);
+  /** Returns what is left to judge of the next partition that may hold a match, or null. */
+  private @Nullable Span rest() throws IOException {
+    if (current != null) {
+      return from(current.span.partition().firstOrdinal() + current.position);
     }
+    if (after == null || after.compareTo(prefix) < 0) {
+      return from(dictionary.firstPartitionFor(prefix).firstOrdinal());
+    }
+    long ceiling = cursor.ceiling(after);
+    boolean isTerm = ceiling < dictionary.size() && cursor.select(ceiling).equals(after);
+    return from(isTerm ? ceiling + 1 : ceiling);
   }
 
-  private String describe(int index) {
-    Candidates candidates = planner.candidates();
-    return "field="
-        + dictionary.field()
-        + " partition="
-        + index
-        + " ordinals=["
-        + next
-        + ","
-        + planEnd
-        + ") plan="
-        + plan.label
-        + (candidates == null ? "" : " " + candidates.describeRows());
+  private @Nullable Span from(long ordinal) {
+    if (ordinal >= dictionary.size()) {
+      return null;
+    }
+    Partition partition = dictionary.partitionAt(ordinal);
+    return partition.liesAbove(prefix)
+        ? null
+        : new Span(partition, (int) (ordinal - partition.firstOrdinal()), partition.terms());
   }
 }

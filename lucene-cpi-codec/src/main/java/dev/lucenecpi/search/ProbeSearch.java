@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.pattern.Probe;
 import dev.lucenecpi.pattern.ProbeNode;
 import dev.lucenecpi.permuterm.Permuterm;
@@ -19,7 +20,7 @@ final class ProbeSearch {
   private static final int ROWS_PER_BYTE = 32;
 
   /** What one BackPerm step on a range costs, in steps from a single row. */
-  private static final int RANGE_COST = 2;
+  private static final int RANGE_COST = (int) (CostModel.RANGE_STEP / CostModel.LF_STEP);
 
   /** A search that has not branched may take this many more steps: it will soon be over. */
   private static final int UNBRANCHED_STEPS = 512;
@@ -45,7 +46,12 @@ final class ProbeSearch {
 
   private final List<Branch> pending = new ArrayList<>();
   private final IntStack symbols = new IntStack();
+  private final Permuterm permuterm;
   private long steps;
+
+  ProbeSearch(Permuterm permuterm) {
+    this.permuterm = permuterm;
+  }
 
   /**
    * Pushes the first row and the count of each range where a string of the probe starts.
@@ -53,12 +59,9 @@ final class ProbeSearch {
    * @param ordinals the terms in which to look, if the probe is anchored at their ends
    * @return the number of rows, or -1 if that would take more than {@code budget} steps
    */
-  long run(Permuterm permuterm, Probe probe, long ordinals, long budget, IntStack found)
-      throws IOException {
+  long run(Probe probe, long ordinals, long budget, IntStack found) throws IOException {
     long rows = 0;
-    steps = 0;
-    found.clear();
-    pending.clear();
+
     follow(probe.first(), probe.atEnd() ? ordinals : permuterm.allRows());
     for (double finished = 0; !pending.isEmpty(); ) {
       Branch branch = pending.remove(pending.size() - 1);
@@ -73,7 +76,7 @@ final class ProbeSearch {
       } else if (steps > limit && budget < Long.MAX_VALUE) {
         return -1;
       } else {
-        expand(permuterm, branch.node, branch.range);
+        expand(branch.node, branch.range);
       }
       finished += pending.size() == others ? branch.share : 0;
       for (int i = others; i < pending.size(); i++) {
@@ -83,15 +86,15 @@ final class ProbeSearch {
     return rows;
   }
 
-  private void expand(Permuterm permuterm, ProbeNode node, long range) throws IOException {
+  private void expand(ProbeNode node, long range) throws IOException {
     if (node.width() <= Math.max(NARROW, Ranges.size(range) / ROWS_PER_BYTE)) {
-      tryEachByte(permuterm, node, range);
+      tryEachByte(node, range);
     } else {
-      tryEachOccurring(permuterm, node, range);
+      tryEachOccurring(node, range);
     }
   }
 
-  private void tryEachByte(Permuterm permuterm, ProbeNode node, long range) throws IOException {
+  private void tryEachByte(ProbeNode node, long range) throws IOException {
     for (ProbeNode.Edge edge : node.edges()) {
       for (int label = edge.min(); label <= edge.max(); label++) {
         follow(edge.target(), permuterm.backPerm(Permuterm.symbol((byte) label), range));
@@ -102,8 +105,7 @@ final class ProbeSearch {
     }
   }
 
-  private void tryEachOccurring(Permuterm permuterm, ProbeNode node, long range)
-      throws IOException {
+  private void tryEachOccurring(ProbeNode node, long range) throws IOException {
     symbols.clear();
     permuterm.backPermAll(range, symbols);
     steps += symbols.size() / 2;

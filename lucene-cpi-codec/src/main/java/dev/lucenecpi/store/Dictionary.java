@@ -86,6 +86,24 @@ public final class Dictionary {
     return low;
   }
 
+  /** Returns a partition before which no term has a prefix, without reading the file. */
+  public Partition firstPartitionFor(BytesRef prefix) {
+    // A bound that was cut short cannot be told from so long a prefix.
+    BytesRef head =
+        new BytesRef(
+            prefix.bytes, prefix.offset, Math.min(prefix.length, Partition.MAX_BOUND_LENGTH - 1));
+    int low = 0;
+    for (int high = partitions.length - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (partitions[middle].lowerBound().compareTo(head) <= 0) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return partitions[low];
+  }
+
   /** Whether a string is plainly outside the range of the terms. False says nothing. */
   public boolean excludes(BytesRef target) {
     return endsBefore(target) || partitions[0].lowerBound().compareTo(target) > 0;

@@ -1,10 +1,12 @@
 package dev.lucenecpi.store;
 
+import dev.lucenecpi.cost.CostModel;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 
 /**
  * What a reader keeps on heap about a range of ordinals that is stored and indexed on its own.
@@ -55,6 +57,15 @@ public record Partition(
   /** Whether there is a permuterm index. A small partition has none, and is scanned. */
   public boolean isIndexed() {
     return permuterm.length > 0;
+  }
+
+  /** Whether all its terms are plainly greater than any with a prefix. False says nothing. */
+  public boolean liesAbove(BytesRef prefix) {
+    return lowerBound.compareTo(prefix) > 0 && !StringHelper.startsWith(lowerBound, prefix);
+  }
+
+  CostModel costs(boolean paged) {
+    return new CostModel(terms, rows, suffixBytes, suffixes == Suffixes.WALKED, paged);
   }
 
   public void write(DataOutput out) throws IOException {

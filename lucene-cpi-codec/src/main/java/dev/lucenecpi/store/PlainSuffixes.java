@@ -12,14 +12,4 @@ class PlainSuffixes implements SuffixSource {
   public void fetch(KeyBlock block, int index) throws IOException {
     throw new CorruptIndexException("suffixes are coded where there is no code", "a key block");
   }
-
-  @Override
-  public final double scanCost(Partition partition, double share) {
-    return share * partition.suffixBytes() * ReadCosts.STORED_BYTE;
-  }
-
-  @Override
-  public final double termCost(Partition partition) {
-    return scanCost(partition, (double) KeyBlock.SIZE / partition.terms());
-  }
 }

@@ -18,10 +18,4 @@ interface SuffixSource {
   default @Nullable WalkingSearch walkingSearch() throws IOException {
     return null;
   }
-
-  /** The cost of fetching every suffix of a share of a partition's terms. */
-  double scanCost(Partition partition, double share);
-
-  /** The cost of fetching one term on its own, once its block is read. */
-  double termCost(Partition partition);
 }

@@ -1,6 +1,7 @@
 package dev.lucenecpi.store;
 
 import dev.lucenecpi.bytes.Prefixes;
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import org.apache.lucene.store.RandomAccessInput;
@@ -157,11 +158,6 @@ public final class TermCursor {
     return partition.endOrdinal() == end ? terms : open(partition, 0);
   }
 
-  /** Opens a partition of which about so many terms, wherever they lie, will be read. */
-  public void expectScattered(Partition partition, long count) {
-    open(partition, count * termCost(partition) > scanCost(partition, 1) ? 1 : 0);
-  }
-
   private SuffixSource sourceOf(Partition partition) {
     return switch (partition.suffixes()) {
       case PLAIN -> PlainSuffixes.INSTANCE;
@@ -186,23 +182,11 @@ public final class TermCursor {
     return ShortestTerms.next(in, partition, position, end, characters);
   }
 
-  /** What one step through a permuterm index is believed to cost, in nanoseconds. */
-  public double stepCost() {
-    return ReadCosts.step(in);
-  }
-
-  /** Likewise, reading a share of a partition's terms in order. */
-  public double scanCost(Partition partition, double share) {
-    return sourceOf(partition).scanCost(partition, share)
-        + share * KeyBlock.blocks(partition.terms()) * ReadCosts.BLOCK;
-  }
-
-  /** Likewise, reading one of its terms on its own. */
-  public double termCost(Partition partition) {
-    return ReadCosts.BLOCK + ReadCosts.jump(in) + sourceOf(partition).termCost(partition);
-  }
-
   public Permuterm permuterm(Partition partition) throws IOException {
     return permuterms.of(partition);
+  }
+
+  public CostModel costs(Partition partition) {
+    return partition.costs(in.isPaged());
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.store;
 
+import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * in a partition have cost what decoding all of it would; then all of it is decoded.
  */
 final class WalkedSuffixes implements SuffixSource {
-  /** A term is assembled from about this many suffixes of its block. */
-  private static final int SUFFIXES_PER_TERM = 3;
 
   /** Every suffix of a partition, and where each block's begin. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
@@ -23,7 +22,7 @@ final class WalkedSuffixes implements SuffixSource {
 
   private final FileView in;
   private final PermutermSource permuterms;
-  private final double step;
+
   private @Nullable Partition partition;
   private @Nullable WalkingSearch search;
 
@@ -33,20 +32,21 @@ final class WalkedSuffixes implements SuffixSource {
   private long stepsUntilDecoding;
 
   WalkedSuffixes(FileView in, PermutermSource permuterms) {
-    this.step = ReadCosts.step(in);
+
     this.in = in;
     this.permuterms = permuterms;
   }
 
   @Override
   public void open(Partition next, double share) {
+    CostModel costs = next.costs(in.isPaged());
     if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
       partition = next;
       release();
       search = null;
-      stepsUntilDecoding = (long) (decodingCost(next) / step);
+      stepsUntilDecoding = (long) (costs.decoding() / costs.lfStep());
     }
-    if (decodingCost(next) < share * next.suffixBytes() * step) {
+    if (costs.decoding() < share * next.suffixBytes() * costs.lfStep()) {
       stepsUntilDecoding = 0;
     }
   }
@@ -106,19 +106,5 @@ final class WalkedSuffixes implements SuffixSource {
     }
     stepsUntilDecoding -= search.takeSteps();
     return stepsUntilDecoding > 0 ? search : null;
-  }
-
-  @Override
-  public double scanCost(Partition of, double share) {
-    return Math.min(share * of.suffixBytes() * step, decodingCost(of));
-  }
-
-  @Override
-  public double termCost(Partition of) {
-    return Math.min(SUFFIXES_PER_TERM * of.suffixBytes(), of.rows()) * step / of.terms();
-  }
-
-  private static double decodingCost(Partition of) {
-    return of.rows() * ReadCosts.BULK_ROW;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.succinct;
 
+import dev.lucenecpi.cost.CostModel;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.RandomAccessInput;
@@ -27,7 +28,7 @@ public final class Wavelet {
   private static final int WARM_WORDS = 32;
 
   /** Decoding this many positions costs about one step. */
-  private static final int DECODED_PER_STEP = 12;
+  private static final int DECODED_PER_STEP = (int) (CostModel.LF_STEP / CostModel.BULK_ROW);
 
   private final RandomAccessInput in;
   private final WaveletBlock block;

@@ -7,8 +7,7 @@ import dev.lucenecpi.permuterm.Samples;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.search.DictionaryValues;
 import dev.lucenecpi.search.MatchingOrdinals;
-import dev.lucenecpi.search.MatchingTerms;
-import dev.lucenecpi.search.Plan;
+import dev.lucenecpi.search.Planner;
 import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.Suffixes;
@@ -103,10 +102,12 @@ public class KeptKeywordsTest extends LuceneTestCase {
   /** Only a search reads the samples. */
   private static void assertSearchFindsWhatStockHolds(LeafReader stock, LeafReader ours)
       throws IOException {
-    TermsEnum found =
-        ((DictionaryTerms) ours.terms(FIELD)).intersect(Wildcard.parse("*hop/hop/hat*", false));
-    MatchingOrdinals matches = ((MatchingTerms) found).matches();
-    matches.force(Plan.SEARCH);
+    MatchingOrdinals matches =
+        new MatchingOrdinals(
+            ((DictionaryTerms) ours.terms(FIELD)).dictionary().newCursor(),
+            Wildcard.parse("*hop/hop/hat*", false),
+            null,
+            Planner.ALWAYS_SEARCH);
     TermsEnum all = stock.terms(FIELD).iterator();
     for (long ordinal = 0; all.next() != null; ordinal++) {
       if (all.term().utf8ToString().contains("hop/hop/hat")) {

@@ -29,11 +29,11 @@ public class LiteralTest extends LuceneTestCase {
   }
 
   public void testOnlyAWholeProbeIsExact() {
-    assertTrue(Wildcard.parse("*foo*", true).clues(0).literal().isExact());
-    assertFalse(Wildcard.parse("*f?o*", false).clues(0).literal().isExact());
-    assertFalse(Wildcard.parse("*" + "x".repeat(33) + "*", false).clues(0).literal().isExact());
+    assertTrue(Wildcard.parse("*foo*", true).required().literal().isExact());
+    assertFalse(Wildcard.parse("*f?o*", false).required().literal().isExact());
+    assertFalse(Wildcard.parse("*" + "x".repeat(33) + "*", false).required().literal().isExact());
     // The Kelvin sign is a third case of k.
-    assertFalse(Wildcard.parse("*kilo*", true).clues(0).literal().isExact());
+    assertFalse(Wildcard.parse("*kilo*", true).required().literal().isExact());
   }
 
   private static int naive(byte[] wanted, int mask, byte[] term, int from, int length) {

@@ -50,7 +50,7 @@ public class ProbesTest extends LuceneTestCase {
     TermPattern union =
         new AutomatonPattern(LuceneLine.compile(Automata.makeBinaryStringUnion(hosts), true));
     long before = Allocation.soFar();
-    ProbeNode last = union.probes().get(0).first();
+    ProbeNode last = union.analysed().required().probes().get(0).first();
     long allocated = Allocation.soFar() - before;
     assertTrue(allocated + " bytes", allocated < 100 << 20);
     for (BytesRef host : hosts) {
@@ -88,7 +88,7 @@ public class ProbesTest extends LuceneTestCase {
 
   private static Set<String> strings(TermPattern pattern) {
     Set<String> strings = new TreeSet<>();
-    for (Probe probe : pattern.probes()) {
+    for (Probe probe : pattern.analysed().required().probes()) {
       spell(probe.first(), (probe.atEnd() ? "$" : "") + (probe.exact() ? "!" : ""), strings);
     }
     return strings;

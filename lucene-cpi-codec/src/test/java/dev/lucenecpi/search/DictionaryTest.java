@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
@@ -93,10 +94,10 @@ public class DictionaryTest extends LuceneTestCase {
   private void assertMatches(String message, List<Long> expected, TermPattern pattern)
       throws IOException {
     TermCursor cursor = dictionary.newCursor();
-    MatchingOrdinals matches = new MatchingOrdinals(cursor, pattern, null);
-    if (random().nextInt(3) > 0) {
-      matches.force(random().nextBoolean() ? Plan.SCAN : Plan.SEARCH);
-    }
+    Planner planner =
+        RandomPicks.randomFrom(
+            random(), List.of(new CostBasedPlanner(), Planner.ALWAYS_SCAN, Planner.ALWAYS_SEARCH));
+    MatchingOrdinals matches = new MatchingOrdinals(cursor, pattern, null, planner);
     assertTrue(message, matches.estimate() >= expected.size());
     List<Long> found = new ArrayList<>();
     for (long ordinal = matches.next(); ordinal != MatchingOrdinals.END; ordinal = matches.next()) {

@@ -2,7 +2,7 @@ package dev.lucenecpi.search;
 
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.AutomatonPattern;
-import dev.lucenecpi.pattern.Probe;
+import dev.lucenecpi.pattern.RequiredLiterals;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
 import dev.lucenecpi.store.Dictionary;
@@ -15,7 +15,6 @@ import dev.lucenecpi.testing.Stored;
 import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -71,8 +70,8 @@ public class PlansTest extends LuceneTestCase {
     Collections.sort(terms);
     Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20));
     Counting pattern = new Counting(Wildcard.parse("*A/*B/*", false), new AtomicInteger());
-    MatchingOrdinals matches = new MatchingOrdinals(dictionary.newCursor(), pattern, null);
-    matches.force(Plan.SEARCH);
+    MatchingOrdinals matches =
+        new MatchingOrdinals(dictionary.newCursor(), pattern, null, Planner.ALWAYS_SEARCH);
     assertEquals(0, matches.next());
     assertEquals(MatchingOrdinals.END, matches.next());
     assertEquals(1, pattern.judged.get());
@@ -103,7 +102,8 @@ public class PlansTest extends LuceneTestCase {
   private static List<String> plans(Dictionary dictionary, TermPattern pattern, int expected)
       throws IOException {
     List<String> plans = new ArrayList<>();
-    MatchingOrdinals matches = new MatchingOrdinals(dictionary.newCursor(), pattern, null);
+    MatchingOrdinals matches =
+        new MatchingOrdinals(dictionary.newCursor(), pattern, null, new CostBasedPlanner());
     matches.explainTo(line -> plans.add(line.replaceAll(".*plan=(\\S+).*", "$1")));
     int found = 0;
     while (matches.next() != MatchingOrdinals.END) {
@@ -120,8 +120,23 @@ public class PlansTest extends LuceneTestCase {
     }
 
     @Override
-    public List<Probe> probes() {
-      return pattern.probes();
+    public RequiredLiterals required() {
+      return pattern.required();
+    }
+
+    @Override
+    public boolean decidesEarly() {
+      return false;
+    }
+
+    @Override
+    public double analysisCost() {
+      return 0;
+    }
+
+    @Override
+    public TermPattern analysed() {
+      return this;
     }
 
     @Override
@@ -155,12 +170,11 @@ public class PlansTest extends LuceneTestCase {
         terms.stream()
             .filter(term -> compiled.runAutomaton.run(term.bytes, term.offset, term.length))
             .toList();
-    for (Plan forced : Arrays.asList(null, Plan.SCAN, Plan.SEARCH, null)) {
+    for (Planner planner :
+        List.of(new CostBasedPlanner(), Planner.ALWAYS_SCAN, Planner.ALWAYS_SEARCH)) {
       TermCursor cursor = dictionary.newCursor();
-      MatchingOrdinals matches = new MatchingOrdinals(cursor, new AutomatonPattern(compiled), null);
-      if (forced != null) {
-        matches.force(forced);
-      }
+      MatchingOrdinals matches =
+          new MatchingOrdinals(cursor, new AutomatonPattern(compiled), null, planner);
       List<BytesRef> found = new ArrayList<>();
       for (long ordinal = matches.next();
           ordinal != MatchingOrdinals.END;
@@ -170,7 +184,7 @@ public class PlansTest extends LuceneTestCase {
                 ? terms.get((int) ordinal)
                 : BytesRef.deepCopyOf(cursor.term(ordinal)));
       }
-      Duel.assertSameTerms("forced to " + forced, expected, found);
+      Duel.assertSameTerms(planner.toString(), expected, found);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.cost.CostModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -70,7 +71,9 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
     }
     Terms terms = segment.terms();
     double checked = (double) leadCost * terms.getSumDocFreq() / terms.getDocCount();
-    return checked * ValueCheck.COST_IN_TERMS < bound ? ValueCheck.documents(segment) : null;
+    return checked * CostModel.CHECKED_VALUE < bound * CostModel.EXPANDED_TERM
+        ? ValueCheck.documents(segment)
+        : null;
   }
 
   @Override

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes from a document to its terms, by the ordinals in its doc values, and tests those. */
 final class ValueCheck extends TwoPhaseIterator {
-  /** Decoding one term by its ordinal takes about as long as this many in an expansion. */
-  static final int COST_IN_TERMS = 32;
 
   private final SortedSetDocValues values;
   private final Predicate<BytesRef> test;

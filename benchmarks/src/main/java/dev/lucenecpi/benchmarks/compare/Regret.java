@@ -11,10 +11,11 @@ import dev.lucenecpi.measure.Units;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
+import dev.lucenecpi.search.CostBasedPlanner;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.search.MatchingOrdinals;
-import dev.lucenecpi.search.MatchingTerms;
-import dev.lucenecpi.search.Plan;
+import dev.lucenecpi.search.Planner;
+import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,13 +25,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Operations;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The planner's regret: the time of its own plan for a pattern, over that of the better of scanning
@@ -60,23 +59,19 @@ public record Regret(
     /** Counts the matches. Compiling and analysing the pattern are done before, and not timed. */
     Run prepare() {
       String text = needle.toString();
-      Wildcard wildcard = Wildcard.parse(text, false);
       Automaton automaton = new WildcardQuery(new Term(Corpus.FIELD, text)).getAutomaton();
       CompiledAutomaton compiled =
           new CompiledAutomaton(Operations.determinize(automaton, Integer.MAX_VALUE));
-      TermPattern pattern = stock ? new AutomatonPattern(compiled) : wildcard;
-      var unused = pattern.probes();
-      return (field, forced) -> {
-        TermsEnum each = field.intersect(pattern);
-        MatchingOrdinals matches = ((MatchingTerms) each).matches();
-        if (forced != null) {
-          matches.force(forced);
+      TermPattern pattern = stock ? new AutomatonPattern(compiled) : Wildcard.parse(text, false);
+      var unused = pattern.analysed().required();
+      return (field, planner) -> {
+        TermCursor cursor = field.dictionary().newCursor();
+        MatchingOrdinals matches = new MatchingOrdinals(cursor, pattern, null, planner);
+        long checksum = 0;
+        for (long ordinal; (ordinal = stock ? matches.nextToRead() : matches.next()) >= 0; ) {
+          checksum += stock ? 1 + cursor.term(ordinal).length : 1;
         }
-        long count = 0;
-        while (stock ? each.next() != null : matches.next() != MatchingOrdinals.END) {
-          count++;
-        }
-        return count;
+        return checksum;
       };
     }
 
@@ -87,7 +82,7 @@ public record Regret(
   }
 
   private interface Run {
-    long count(DictionaryTerms field, @Nullable Plan forced) throws IOException;
+    long count(DictionaryTerms field, Planner planner) throws IOException;
   }
 
   public Regret {
@@ -155,12 +150,13 @@ public record Regret(
       Run run = pattern.prepare();
       Race race =
           new Race(
-              List.of(new Race.Question(pattern.toString(), run.count(field, Plan.SCAN))), each);
+              List.of(new Race.Question(pattern.toString(), run.count(field, Planner.ALWAYS_SCAN))),
+              each);
       lanes.add(
           List.of(
-              race.enter("the planner", unused -> run.count(field, null)),
-              race.enter("a scan", unused -> run.count(field, Plan.SCAN)),
-              race.enter("a search", unused -> run.count(field, Plan.SEARCH))));
+              race.enter("the planner", unused -> run.count(field, new CostBasedPlanner())),
+              race.enter("a scan", unused -> run.count(field, Planner.ALWAYS_SCAN)),
+              race.enter("a search", unused -> run.count(field, Planner.ALWAYS_SEARCH))));
       race.warmUp();
       races.add(race);
     }

@@ -1,0 +1,123 @@
+package dev.lucenecpi.cost;
+
+/**
+ * What work on one partition is believed to cost, in nanoseconds. Only the ratios matter, and
+ * {@code cpi bench regret} shows how well they fit. Each figure names the benchmark that it was
+ * read from, as a middle value over words, URLs and UUIDs.
+ *
+ * @param walked whether its terms are kept only in the permuterm index
+ * @param paged whether a read from another part of the file takes a system call
+ * @lucene.internal
+ */
+public record CostModel(int terms, int rows, int suffixBytes, boolean walked, boolean paged) {
+  /** One LF step: {@code bench jmh --only rank}. */
+  public static final double LF_STEP = 105;
+
+  /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
+  public static final double RANGE_STEP = 2 * LF_STEP;
+
+  /** Decoding a row in bulk, and its share of the walks after: {@code bench jmh --only decode}. */
+  public static final double BULK_ROW = 7;
+
+  /** Opening a permuterm index and counting a short probe in it: {@code bench regret --each}. */
+  private static final double SEARCH = 48 * LF_STEP;
+
+  /** Reading a page by a system call: {@code compare --rows mid --storage nio}, less mmap. */
+  private static final double PAGE = 1200;
+
+  /** Opening a key block, and reading a byte of its suffixes: {@code compare --rows next}. */
+  private static final double BLOCK = 100;
+
+  private static final double STORED_BYTE = 0.7;
+
+  /** Looking for a literal in a term, and in a byte of its suffix: {@code bench regret --each}. */
+  private static final double LITERAL_TERM = 6;
+
+  private static final double LITERAL_BYTE = 0.25;
+
+  /** Giving a matcher a term, and a byte of it: {@code compare --rows shape-year}. */
+  private static final double MATCHED_TERM = 12;
+
+  private static final double MATCHED_BYTE = 2;
+
+  /**
+   * Analysing an automaton, and each transition of it: a profile of {@code compare --rows rare}.
+   */
+  public static final double ANALYSIS = 10_000;
+
+  public static final double ANALYSED_TRANSITION = 200;
+
+  /** Probing for one character of a list of patterns: {@code bench queries --parts lists}. */
+  public static final double PROBED_CHARACTER = 500;
+
+  /** Taking the documents of a matching term: {@code compare --rows dense}. */
+  public static final double EXPANDED_TERM = 15;
+
+  /** Reading a document's value and matching it: {@code compare --rows values-read}. */
+  public static final double CHECKED_VALUE = 480;
+
+  /** A term is assembled from about this many suffixes of its block. */
+  private static final int SUFFIXES_PER_TERM = 3;
+
+  private static final int TERMS_PER_BLOCK = 32;
+
+  public double lfStep() {
+    return LF_STEP + jump();
+  }
+
+  /** The least that a search of the permuterm index costs. */
+  public double search() {
+    return SEARCH / LF_STEP * lfStep();
+  }
+
+  /** Decoding the whole transform. */
+  public double decoding() {
+    return rows * BULK_ROW;
+  }
+
+  /** Reading so many terms in order, and judging each by a literal or by a matcher. */
+  public double scan(double count, boolean byLiteral) {
+    double judging =
+        byLiteral
+            ? LITERAL_TERM + LITERAL_BYTE * meanSuffix()
+            : MATCHED_TERM + MATCHED_BYTE * meanSuffix();
+    return readInOrder(count) + count * judging;
+  }
+
+  /** Reading so many terms, which lie anywhere in a range of them. */
+  public double read(double count, int range) {
+    return Math.min(count * readOne(), readInOrder(range));
+  }
+
+  /** As {@link #read}, and matching each from its start. */
+  public double verify(double count, int range) {
+    return read(count, range) + count * (MATCHED_TERM + MATCHED_BYTE * rows / terms);
+  }
+
+  /** Whether so many scattered terms are better had by reading all. */
+  public boolean isDense(double count) {
+    return count * readOne() > readInOrder(terms);
+  }
+
+  private double readInOrder(double count) {
+    double bytes = count * meanSuffix();
+    return count * BLOCK / TERMS_PER_BLOCK
+        + (walked ? Math.min(bytes * lfStep(), decoding()) : bytes * STORED_BYTE);
+  }
+
+  private double readOne() {
+    double suffixes =
+        walked
+            ? Math.min(SUFFIXES_PER_TERM * meanSuffix(), (double) rows / terms) * lfStep()
+            : TERMS_PER_BLOCK * meanSuffix() * STORED_BYTE;
+    return BLOCK + jump() + suffixes;
+  }
+
+  private double meanSuffix() {
+    return (double) suffixBytes / terms;
+  }
+
+  private double jump() {
+    return paged ? PAGE : 0;
+  }
+}

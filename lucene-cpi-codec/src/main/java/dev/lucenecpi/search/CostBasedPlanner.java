@@ -1,0 +1,116 @@
+package dev.lucenecpi.search;
+
+import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.store.TermCursor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the plan that the {@link CostModel} believes to be the cheapest. Its choices depend only on
+ * the pattern and the dictionary.
+ *
+ * <p>Counts of rows tell what a search costs, and counts of terms what a scan does. We cannot
+ * predict how much a pattern will let a scan skip. So such a scan is simply started, and the choice
+ * is made again each time its work has doubled.
+ *
+ * @lucene.internal
+ */
+public final class CostBasedPlanner implements Planner {
+  /** Counting may take this share of what a scan would before it is given up. */
+  private static final double COUNTING_SHARE = 1.0 / 8;
+
+  /** A scan that skips runs for as long as an analysis takes before anything else is considered. */
+  private static final double TRIAL = CostModel.ANALYSIS;
+
+  /** Lucene looks at sixteen terms before it decides how to run a query, and users at fewer. */
+  private static final int FIRST_MATCHES = 24;
+
+  /** Scanning for the first matches may add this share to the work that it puts off. */
+  private static final double LEAD_SHARE = 1.0 / 8;
+
+  /** Locating a row takes a few steps at the least, if the bytes before it are not all shared. */
+  private static final int FEW_STEPS = 4;
+
+  private final Limited.Tally scanned = new Limited.Tally();
+  private double countingShare = COUNTING_SHARE;
+
+  @Override
+  public MatchIterator plan(Plans plans, Span whole) throws IOException {
+    if (plans.canSkip() && scanned.spent < TRIAL) {
+      return new Limited(plans.scan(whole, null, 0), TRIAL - scanned.spent, scanned);
+    }
+    Span span = plans.withinPrefix(whole);
+    if (span.terms() == 0) {
+      return new Skipped(span);
+    }
+    analyseIfWorthIt(plans, span);
+    double scan = scanCost(plans, span);
+    // A scan that skips may be far cheaper than it has looked, so little is staked against it.
+    double stake = plans.canSkip() ? scanned.spent : Double.POSITIVE_INFINITY;
+    ProbeCounts counts = null;
+    if (plans.canSearch(span, scan)) {
+      counts = plans.count(span, Math.min(scan * countingShare, stake));
+      // Probes that were too wide for one partition likely are for the next.
+      countingShare = counts == null ? countingShare / 2 : COUNTING_SHARE;
+    }
+    double lead = lead(plans, span, counts, scan);
+    if (lead > 0) {
+      return new Limited(plans.scan(span, counts, 0), lead, scanned);
+    }
+    // A search that is hopeless shows it within a small part of its budget.
+    MatchIterator search =
+        counts == null ? null : plans.search(counts, Math.min(scan, stake / COUNTING_SHARE));
+    return search == null ? scan(plans, span, counts) : search;
+  }
+
+  /** Returns a bound on a span's matches, from counts of rows alone. */
+  static long bound(Plans plans, Span whole) throws IOException {
+    Span span = plans.withinPrefix(whole);
+    double scan = plans.scanCost(span);
+    if (span.terms() > 0 && plans.analysisCost() <= scan * plans.termsAhead(span) / span.terms()) {
+      plans.analyse();
+    }
+    ProbeCounts counts =
+        plans.canSearch(span, scan) ? plans.count(span, scan * COUNTING_SHARE) : null;
+    return counts == null ? span.terms() : Math.min(counts.rows(), span.terms());
+  }
+
+  private void analyseIfWorthIt(Plans plans, Span span) throws IOException {
+    double ahead = scanCost(plans, span) * plans.termsAhead(span) / span.terms();
+    if (plans.analysisCost() <= (plans.canSkip() ? Math.min(ahead, scanned.spent) : ahead)) {
+      plans.analyse();
+    }
+  }
+
+  /** A scan that skips is taken to go on as it has begun. */
+  private double scanCost(Plans plans, Span span) {
+    double all = plans.scanCost(span);
+    return plans.canSkip()
+        ? Math.min(all, scanned.spent * span.terms() / (scanned.passed + 1))
+        : all;
+  }
+
+  /**
+   * Where matches are common, the first are found by a short scan, in case they are enough. Returns
+   * the allowance of that scan, or 0.
+   */
+  private double lead(Plans plans, Span span, @Nullable ProbeCounts counts, double scan) {
+    if (scanned.spent > 0) {
+      return 0;
+    }
+    int terms = span.partition().terms();
+    long likely = counts == null ? terms : Math.min(counts.rows(), terms);
+    double putOff = Math.min(scan, likely * FEW_STEPS * plans.costs(span).lfStep());
+    double lead = plans.termCost(span) * FIRST_MATCHES * terms / Math.max(1, likely);
+    return lead < LEAD_SHARE * putOff ? lead : 0;
+  }
+
+  private MatchIterator scan(Plans plans, Span span, @Nullable ProbeCounts counts)
+      throws IOException {
+    if (!plans.canSkip()) {
+      return plans.scan(span, counts, span.share());
+    }
+    boolean dense = scanned.matched >= Math.max(TermCursor.SCAN_LEAD, scanned.passed / 2);
+    return new Limited(plans.scan(span, counts, dense ? span.share() : 0), scanned.spent, scanned);
+  }
+}

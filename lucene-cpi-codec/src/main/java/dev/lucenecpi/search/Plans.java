@@ -1,0 +1,155 @@
+package dev.lucenecpi.search;
+
+import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.pattern.Literal;
+import dev.lucenecpi.pattern.RequiredLiterals;
+import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.KeyLevel;
+import dev.lucenecpi.store.TermCursor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to find one pattern's matches in the spans of one dictionary. Each yields its own
+ * iterator. A {@link Planner} chooses among them.
+ *
+ * @lucene.internal
+ */
+public final class Plans {
+  private final TermCursor cursor;
+  private final Explainer explainer;
+  private TermPattern pattern;
+  private boolean analysed;
+  private boolean reading;
+
+  /** The ordinals of the terms with the pattern's prefix, once they are needed. */
+  private long prefixStart = -1;
+
+  private long prefixEnd;
+
+  Plans(TermCursor cursor, TermPattern pattern, Explainer explainer) {
+    this.cursor = cursor;
+    this.pattern = pattern;
+    this.explainer = explainer;
+  }
+
+  /** Says that the caller reads each match, which a scan has done already and a search has not. */
+  void expectReading() {
+    reading = true;
+  }
+
+  double analysisCost() {
+    return pattern.analysisCost();
+  }
+
+  /** Finds the pattern's probes and its literal. No plan uses them before. */
+  void analyse() {
+    if (!analysed) {
+      pattern = pattern.analysed();
+      analysed = true;
+    }
+  }
+
+  boolean canSkip() {
+    return pattern.decidesEarly();
+  }
+
+  Span withinPrefix(Span span) throws IOException {
+    if (prefixStart < 0) {
+      prefixStart = cursor.prefixStart(pattern.prefix());
+      prefixEnd = cursor.prefixEnd(pattern.prefix());
+    }
+    return span.within(prefixStart, prefixEnd);
+  }
+
+  /** The terms with the prefix, from the start of a span that lies within it. */
+  long termsAhead(Span span) {
+    return prefixEnd - span.partition().firstOrdinal() - span.from();
+  }
+
+  CostModel costs(Span span) {
+    return cursor.costs(span.partition());
+  }
+
+  /** What it costs to judge every term of a span. */
+  double scanCost(Span span) {
+    return costs(span).scan(span.terms(), literal() != null);
+  }
+
+  /** What it costs to judge a term, in a scan that may soon be over. */
+  double termCost(Span span) {
+    return costs(span).scan(1, literal() != null);
+  }
+
+  /** Whether a search could cost less than so much. */
+  boolean canSearch(Span span, double budget) {
+    return !required().probes().isEmpty()
+        && span.partition().isIndexed()
+        && budget >= costs(span).search();
+  }
+
+  /** Counts the probes' rows, or returns null if that is not worth what it costs. */
+  @Nullable ProbeCounts count(Span span, double worth) throws IOException {
+    return span.terms() == 0 || !canSearch(span, Double.POSITIVE_INFINITY)
+        ? null
+        : ProbeCounts.of(
+            required().probes(), span, cursor.permuterm(span.partition()), costs(span), worth);
+  }
+
+  /** Locates counted rows, or returns null if that and what follows would pass a budget. */
+  @Nullable MatchIterator search(ProbeCounts counts, double budget) throws IOException {
+    Span span = counts.span();
+    if (counts.rows() == 0) {
+      explainer.report(span, "skip", counts);
+      return new Skipped(span);
+    }
+    ProbeCounts.Candidates found = counts.locate(budget, reading);
+    if (found == null) {
+      return null;
+    }
+    CostModel costs = costs(span);
+    boolean dense =
+        (reading || !found.exact())
+            && costs.isDense((double) Math.min(counts.rows(), span.terms()));
+    KeyLevel terms = cursor.open(span.partition(), dense ? 1 : 0);
+    explainer.report(span, found.exact() ? "search" : "search+verify", counts);
+    return new Located(span, found.positions(), terms, found.exact() ? null : matcher(span), costs);
+  }
+
+  /**
+   * Reads a span's terms in order, and passes over prefixes that cannot match.
+   *
+   * @param counts what the planner knew, for the log
+   * @param share how much of the partition is sure to be read
+   */
+  MatchIterator scan(Span span, @Nullable ProbeCounts counts, double share) throws IOException {
+    span = withinPrefix(span);
+    if (span.terms() == 0) {
+      return new Skipped(span);
+    }
+    explainer.report(span, "scan", counts);
+    cursor.open(span.partition(), share);
+    Literal literal = literal();
+    Scan scan =
+        literal == null
+            ? new MatcherScan(cursor, matcher(span), pattern)
+            : new LiteralScan(literal, matcher(span));
+    return new Scanning(span, scan, cursor, termCost(span) / (canSkip() ? 2 : 1));
+  }
+
+  private RequiredLiterals required() {
+    return analysed ? pattern.required() : RequiredLiterals.NONE;
+  }
+
+  /** A scan that can skip would lose more by looking for a literal than it gains. */
+  private @Nullable Literal literal() {
+    return canSkip() ? null : required().literal();
+  }
+
+  private TermMatcher matcher(Span span) {
+    TermMatcher matcher = pattern.newMatcher();
+    matcher.assumeWellFormed(span.partition().wellFormed());
+    return matcher;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.lucenecpi.search;
+
+import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.pattern.Probe;
+import dev.lucenecpi.permuterm.Permuterm;
+import dev.lucenecpi.succinct.IntStack;
+import dev.lucenecpi.succinct.Ranges;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a pattern's probes in one span. BackPerm counts them before any is located, so a
+ * planner can look before it pays.
+ */
+final class ProbeCounts {
+  private static final int MAX_DESCRIBED_RANGES = 8;
+
+  /** A probe, and the first row and the count of each range where one of its strings starts. */
+  private record Counted(Probe probe, IntStack ranges, long rows) {}
+
+  /** A superset of the matches, by position. */
+  record Candidates(FixedBitSet positions, boolean exact) {}
+
+  private final Span span;
+  private final Permuterm permuterm;
+  private final CostModel costs;
+
+  /** Those that were counted in time, the rarest first. */
+  private final List<Counted> counted = new ArrayList<>();
+
+  private ProbeCounts(Span span, Permuterm permuterm, CostModel costs) {
+    this.span = span;
+    this.permuterm = permuterm;
+    this.costs = costs;
+  }
+
+  /** Counts each probe's rows, and returns null if none could be counted for what it is worth. */
+  static @Nullable ProbeCounts of(
+      List<Probe> probes, Span span, Permuterm permuterm, CostModel costs, double worth)
+      throws IOException {
+    ProbeCounts counts = new ProbeCounts(span, permuterm, costs);
+    for (Probe probe : probes) {
+      IntStack ranges = new IntStack();
+      long steps = (long) (Math.max(costs.search(), worth) / costs.lfStep());
+      long rows =
+          new ProbeSearch(permuterm).run(probe, Ranges.of(span.from(), span.to()), steps, ranges);
+      if (rows >= 0) {
+        counts.counted.add(new Counted(probe, ranges, rows));
+        worth = Math.min(worth, costs.verify((double) rows, span.terms()));
+      }
+      if (rows == 0) {
+        break;
+      }
+    }
+    counts.counted.sort(Comparator.comparingLong(Counted::rows));
+    return counts.counted.isEmpty() ? null : counts;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  /** The rows of the rarest probe. */
+  long rows() {
+    return counted.get(0).rows;
+  }
+
+  /**
+   * Locates the rarest probe that can be had, with all that follows, for less than a budget. While
+   * verifying the candidates would cost much, the other probes narrow them.
+   *
+   * @param reading whether the caller will read each match
+   */
+  @Nullable Candidates locate(double budget, boolean reading) throws IOException {
+    for (int index = 0; index < counted.size(); index++) {
+      Counted each = counted.get(index);
+      boolean exact = each.probe.exact() && span.partition().wellFormed();
+      double terms = Math.min(each.rows * (each.probe.atEnd() ? 1 : span.share()), span.terms());
+      double after =
+          !exact
+              ? costs.verify(terms, span.terms())
+              : reading ? costs.read(terms, span.terms()) : 0;
+      // Matches tend to lie together, where reading one reads its neighbours.
+      FixedBitSet found = locate(each, budget - after / 2);
+      if (found != null) {
+        // The candidates may be far more than their share, if the probe goes with the prefix.
+        return exact || narrow(found, index + 1) <= budget ? new Candidates(found, exact) : null;
+      }
+    }
+    return null;
+  }
+
+  /** Narrows candidates by the probes from an index on, and returns what verifying them costs. */
+  private double narrow(FixedBitSet found, int from) throws IOException {
+    double verifying = costs.verify(found.cardinality(), span.terms());
+    for (Counted other : counted.subList(from, counted.size())) {
+      FixedBitSet also = locate(other, verifying / 2);
+      if (also != null) {
+        found.and(also);
+        verifying = costs.verify(found.cardinality(), span.terms());
+      }
+    }
+    return verifying;
+  }
+
+  /** Returns the span's terms that hold a probe, or null if that costs more than a budget. */
+  private @Nullable FixedBitSet locate(Counted each, double budget) throws IOException {
+    long steps = (long) (budget / costs.lfStep());
+    if (steps <= 0) {
+      return null;
+    }
+    FixedBitSet found = new FixedBitSet(span.partition().terms());
+    if (!permuterm.locateTerms(each.ranges, steps, (from, to, offset) -> found.set(from, to))) {
+      return null;
+    }
+    found.clear(0, span.from());
+    if (span.to() < found.length()) {
+      found.clear(span.to(), found.length());
+    }
+    return found;
+  }
+
+  @Override
+  public String toString() {
+    IntStack ranges = counted.get(0).ranges;
+    StringBuilder text = new StringBuilder("rows=").append(rows());
+    for (int i = 0; i < Math.min(ranges.size(), 2 * MAX_DESCRIBED_RANGES); i += 2) {
+      int from = ranges.get(i);
+      text.append(" [").append(from).append(',').append(from + ranges.get(i + 1)).append(')');
+    }
+    return text.append(ranges.size() > 2 * MAX_DESCRIBED_RANGES ? " ..." : "").toString();
+  }
+}
