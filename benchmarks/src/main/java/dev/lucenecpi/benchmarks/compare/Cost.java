@@ -18,9 +18,15 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
 
 /** The rows that need no query: what a dictionary costs to keep, to build and to walk. */
 enum Cost {
+  ONE_EDIT("intersect-one", "`intersect` alone, one edit", Measure.SPEED),
+  TWO_EDITS("intersect-two", "`intersect` alone, two edits", Measure.SPEED),
+  CLASSES("intersect-classes", "`intersect` alone, classes", Measure.SPEED),
+  RESPELL("respell", "`DirectSpellChecker`", Measure.SPEED),
+  FIRST("first", "the first ten terms of `*ab*`", Measure.SPEED),
   SEEK("seek", "`seekExact` time", Measure.TIME),
   SEEK_ABSENT("seek-absent", "`seekExact` time, absent term", Measure.TIME),
   CEILING("ceiling", "`seekCeil` time, absent term", Measure.TIME),
@@ -65,6 +71,14 @@ enum Cost {
     List<BytesRef> absent = present.stream().map(Cost::nearMiss).toList();
     int sought = present.size();
     return switch (this) {
+      case ONE_EDIT -> intersect(indexes, pace, Intersections.withinEdits(corpus, 1));
+      case TWO_EDITS -> intersect(indexes, pace, Intersections.withinEdits(corpus, 2));
+      case CLASSES -> intersect(indexes, pace, Intersections.classes(corpus));
+      case RESPELL -> {
+        List<String> texts = Intersections.misspellings(corpus);
+        yield race(indexes, pace, texts.size(), reader -> Intersections.respell(reader, texts));
+      }
+      case FIRST -> race(indexes, pace, 1, Intersections::firstMatches);
       case SEEK -> race(indexes, pace, sought, reader -> Walks.seek(reader, present));
       case SEEK_ABSENT -> race(indexes, pace, sought, reader -> Walks.seek(reader, absent));
       case CEILING -> race(indexes, pace, sought, reader -> Walks.seekCeilings(reader, absent));
@@ -86,6 +100,12 @@ enum Cost {
     };
   }
 
+  private Row intersect(OpenIndexes indexes, Pace pace, List<CompiledAutomaton> automata)
+      throws IOException {
+    return race(
+        indexes, pace, automata.size(), reader -> Intersections.intersect(reader, automata));
+  }
+
   private Row race(OpenIndexes indexes, Pace pace, int calls, IOFunction<IndexReader, Long> walk)
       throws IOException {
     long oracle = walk.apply(indexes.get(Contender.BLOCK_TREE).reader());
@@ -101,7 +121,10 @@ enum Cost {
     return row(
         indexes,
         Units.format("%,d terms", calls),
-        each -> Objects.requireNonNull(lanes.get(each)).nanos().map(nanos -> nanos / calls));
+        each ->
+            Objects.requireNonNull(lanes.get(each))
+                .nanos()
+                .map(nanos -> nanos / Math.max(1, calls)));
   }
 
   private Row row(OpenIndexes indexes, String workload, IOFunction<Contender, Samples> figure)

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.AutomatonQuery;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FuzzyQuery;
@@ -34,9 +35,10 @@ record Needle(Shape shape, String a, String b) {
   Supplier<Query> stockQuery() {
     Term term = new Term(Corpus.FIELD, stockText());
     return switch (shape) {
-      case IGNORING_CASE -> () -> new RegexpQuery(term);
+      case UNDETERMINIZED -> () -> new AutomatonQuery(term, new RegExp(term.text()).toAutomaton());
+      case FUZZY_ONE -> () -> new FuzzyQuery(term, 1);
       case UNION -> () -> new RegexpQuery(term, RegExp.ALL, Integer.MAX_VALUE);
-      case PREFIX -> () -> new PrefixQuery(term);
+      case PREFIX, SHORT_PREFIX -> () -> new PrefixQuery(term);
       case FUZZY -> () -> new FuzzyQuery(term);
       case TERM -> () -> new TermQuery(term);
       case TERM_SET ->
@@ -62,7 +64,7 @@ record Needle(Shape shape, String a, String b) {
   /** Matches without an index. A case-insensitive needle takes folded terms. */
   boolean matches(String term) {
     return switch (shape) {
-      case SUBSTRING, IGNORING_CASE -> term.contains(a);
+      case SUBSTRING, IGNORING_CASE, UNDETERMINIZED -> term.contains(a);
       case SUFFIX -> term.endsWith(a);
       case PREFIX -> term.startsWith(a);
       case PREFIX_SUFFIX ->
@@ -92,7 +94,8 @@ record Needle(Shape shape, String a, String b) {
       case IGNORING_CASE -> ".*" + regexp(a, true) + ".*";
       case UNION ->
           fill(all -> all.lines().map(Needle::escapeRegexp).collect(Collectors.joining("|")));
-      case PREFIX, FUZZY, TERM -> a;
+      case WHOLE_IN_ANY_CASE -> regexp(CaseVariants.fold(a), true);
+      case PREFIX, SHORT_PREFIX, FUZZY, FUZZY_ONE, TERM -> a;
       default ->
           fill(shape.kind() == Shape.Kind.REGEXP ? Needle::escapeRegexp : Needle::escapeWildcard);
     };

@@ -39,7 +39,8 @@ final class NeedleSampler {
     int needed =
         switch (shape) {
           case TWO_CHARACTERS, FIRST_AND_LAST, LONG_PREFIX, UNKNOWN_FIRST -> 2;
-          case SUBSTRING, IGNORING_CASE, SUFFIX, ALTERNATION -> a;
+          case UNKNOWN_THEN_TWO, KEY_THEN_ENDING -> 3;
+          case SUBSTRING, IGNORING_CASE, UNDETERMINIZED, SUFFIX, ALTERNATION -> a;
           case PREFIX_SUFFIX, TWO_SUBSTRINGS -> a + b;
           case ONE_UNKNOWN -> a + 1 + b;
           default -> 1;
@@ -49,7 +50,7 @@ final class NeedleSampler {
     }
     int at = random.nextInt(n - needed + 1);
     return switch (shape) {
-      case SUBSTRING, IGNORING_CASE -> needle(cut(term, at, a), "");
+      case SUBSTRING, IGNORING_CASE, UNDETERMINIZED -> needle(cut(term, at, a), "");
       case SUFFIX -> needle(cut(term, n - a, a), "");
       case PREFIX -> needle(cut(term, 0, at + 1), "");
       case PREFIX_SUFFIX -> needle(cut(term, 0, a), cut(term, n - b, b));
@@ -57,7 +58,12 @@ final class NeedleSampler {
           needle(cut(term, at, a), cut(term, random.nextInt(at + a, n - b + 1), b));
       case ONE_UNKNOWN -> needle(cut(term, at, a), cut(term, at + a + 1, b));
       case ALTERNATION -> alternation(cut(term, at, a), b);
-      case FUZZY -> misspelling(term, at);
+      case SHORT_PREFIX -> needle(cut(term, 0, Math.min(n, LONGEST_LITERAL)), "");
+      case UNKNOWN_THEN_TWO -> needle(cut(term, 1, 2), "");
+      case KEY_THEN_ENDING -> needle(key(cut(term, 0, n - 2)), cut(term, n - 2, 2));
+      case WHOLE_IN_ANY_CASE ->
+          n > LONGEST_FUZZY_TERM ? Optional.empty() : needle(cut(term, 0, n), "");
+      case FUZZY, FUZZY_ONE -> misspelling(term, at);
       case LAST_CHARACTER -> needle(cut(term, n - 1, 1), "");
       case TWO_CHARACTERS -> needle(cut(term, at, 2), "");
       case BESIDE_ABSENT_TERM -> needle(cut(term, at, 1), "");
@@ -72,6 +78,11 @@ final class NeedleSampler {
       case FIVE_UNKNOWN, TWELVE_UNKNOWN, TWENTY_UNKNOWN, HEX, EIGHT_DIGITS, HOLDS_FOUR_DIGITS ->
           needle("", "");
     };
+  }
+
+  /** The text up to its first equals sign, or all if it has none. */
+  private static String key(String text) {
+    return text.replaceFirst("(?s)=.*", "=");
   }
 
   private static String lines(Supplier<String> line) {

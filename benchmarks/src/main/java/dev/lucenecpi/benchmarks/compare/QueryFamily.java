@@ -21,11 +21,15 @@ enum QueryFamily {
   UNKNOWN("unknown", "rare `*a?b*`", Shape.ONE_UNKNOWN, Band.RARE),
   EITHER("either", "rare `.*(a|b).*`", Shape.ALTERNATION, Band.RARE),
   CASE("case", "rare `*x*` in any case", Shape.IGNORING_CASE, Band.RARE),
+  NFA("nfa", "rare `/.*x.*/`, not determinized", Shape.UNDETERMINIZED, Band.RARE),
   LAST("shape-last", "`*a`", Shape.LAST_CHARACTER, null),
   PAIR("shape-pair", "`*ab*`", Shape.TWO_CHARACTERS, null),
   OUTER("shape-outer", "`a*b`", Shape.FIRST_AND_LAST, null),
   LONG("shape-long", "a long prefix, then `*b`", Shape.LONG_PREFIX, null),
   REST("shape-rest", "`?rest`", Shape.UNKNOWN_FIRST, null),
+  SECOND("shape-second", "`?ab*`", Shape.UNKNOWN_THEN_TWO, null),
+  KEY("shape-key", "a key, then `*ab`", Shape.KEY_THEN_ENDING, null),
+  NAME("shape-name", "a whole term in any case", Shape.WHOLE_IN_ANY_CASE, null),
   FIVE("shape-five", "`?????`", Shape.FIVE_UNKNOWN, null),
   TWELVE("shape-twelve", "`/.{12}/`", Shape.TWELVE_UNKNOWN, null),
   TWENTY("shape-twenty", "`/.{20}/`", Shape.TWENTY_UNKNOWN, null),
@@ -40,7 +44,9 @@ enum QueryFamily {
   TERM_SET("term-set", "`TermInSetQuery` of 100", Shape.TERM_SET, null),
   RARE_PREFIX("prefix-rare", "rare `PrefixQuery`", Shape.PREFIX, Band.RARE),
   MID_PREFIX("prefix-mid", "mid `PrefixQuery`", Shape.PREFIX, Band.MID),
-  FUZZY("fuzzy", "`FuzzyQuery`", Shape.FUZZY, null);
+  SHORT_PREFIX("prefix-twelve", "`PrefixQuery` of 12 characters", Shape.SHORT_PREFIX, null),
+  FUZZY_ONE("fuzzy-one", "`FuzzyQuery`, one edit", Shape.FUZZY_ONE, null),
+  FUZZY("fuzzy", "`FuzzyQuery`, two edits", Shape.FUZZY, null);
 
   /** No contender scans for a prefix, so there is time for more of them. */
   private static final int PREFIXES_PER_PATTERN = 3;

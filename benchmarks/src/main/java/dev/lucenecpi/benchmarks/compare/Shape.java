@@ -12,6 +12,8 @@ enum Shape {
   FIRST_AND_LAST(Kind.WILDCARD, "a*b"),
   LONG_PREFIX(Kind.WILDCARD, "a*b"),
   UNKNOWN_FIRST(Kind.WILDCARD, "?a"),
+  UNKNOWN_THEN_TWO(Kind.WILDCARD, "?a*"),
+  KEY_THEN_ENDING(Kind.WILDCARD, "a*b"),
   FIVE_UNKNOWN(Kind.WILDCARD, "?????"),
   IGNORING_CASE(Kind.OTHER, "*a*"),
   ALTERNATION(Kind.REGEXP, ".*(a|b).*"),
@@ -25,6 +27,11 @@ enum Shape {
   UNION(Kind.OTHER, ".*(a).*"),
   PREFIX(Kind.OTHER, "a*"),
   FUZZY(Kind.OTHER, "a~2"),
+  FUZZY_ONE(Kind.OTHER, "a~1"),
+  SHORT_PREFIX(Kind.OTHER, "a*"),
+  WHOLE_IN_ANY_CASE(Kind.OTHER, "a"),
+  /** Lucene 10 leaves this automaton nondeterministic. */
+  UNDETERMINIZED(Kind.REGEXP, ".*a.*"),
   TERM(Kind.OTHER, "a"),
   /** The terms are the lines of {@code a}. */
   TERM_SET(Kind.OTHER, "a"),

@@ -45,7 +45,7 @@ public class ComparisonTest extends BenchmarkTestCase {
         new Comparison(ALL, Pattern.compile(""), layout, 2, 1, ONE_ROUND, SEED)
             .run(terms, newTempDir(), SILENT);
 
-    assertEquals(56, results.rows().size());
+    assertEquals(69, results.rows().size());
     assertEquals(10, Chart.chosenFrom(results.rows()).size());
     assertContains(
         results.markdown(), "2,001 terms", "the realistic index", "rare `.*(a\\|b).*`", "Worst");

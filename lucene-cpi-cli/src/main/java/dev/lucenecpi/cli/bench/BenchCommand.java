@@ -7,12 +7,14 @@ import picocli.CommandLine.Command;
     name = "bench",
     description = "Runs one of the other benchmarks.",
     subcommands = {
+      CasesCommand.class,
       RegretCommand.class,
       LuceneutilCommand.class,
       LineDocsCommand.class,
       PaperCommand.class,
       QueriesCommand.class,
       ScaleCommand.class,
-      JmhCommand.class
+      JmhCommand.class,
+      TermsCommand.class
     })
 public final class BenchCommand {}

@@ -40,6 +40,8 @@ public class BenchCommandsTest {
         "compare @terms --contenders cpifast,3-grams --rows rare- --out @out" + ONE_ROUND);
     assertTrue(Files.exists(file("out").resolve("compare.png")));
     assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
+    assertPrints("`DirectSpellChecker`", "bench cases --scale 0.002" + ONE_ROUND);
+    assertPrints("@", "bench terms emails --count 3");
     assertPrints("| CPIFast ", "bench regret @terms --each" + ONE_ROUND);
     assertPrints("top 10", "bench queries @terms --parts small,lists" + ONE_ROUND);
     assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
@@ -75,6 +77,7 @@ public class BenchCommandsTest {
     assertRefuses("list sizes must be", "bench queries @terms --list-sizes 0");
     assertRefuses("lengths must be at least 1", "bench paper @terms --lengths 0");
     assertRefuses("megabytes must be from", "bench scale --megabytes 0");
+    assertRefuses("count must be", "bench terms hex --count 0");
     assertRefuses("they are rank", "bench jmh --only nothing");
   }
 
