@@ -8,16 +8,15 @@ import org.apache.lucene.index.OrdTermState;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** All of a field's terms. */
 final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
-  /** The last term sought, copied because a caller may pass back the cursor's own bytes. */
-  private final BytesRefBuilder target = new BytesRefBuilder();
 
   /** Set while the position is one that came with its term and state, so nothing is read. */
   private @Nullable BlockTermState given;
+
+  private @Nullable BytesRef givenTerm;
 
   SeekingTermsEnum(Dictionary dictionary, @Nullable TermStates states) {
     super(dictionary, states);
@@ -31,19 +30,22 @@ final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
 
   @Override
   public boolean seekExact(BytesRef term) throws IOException {
-    moveTo(cursor().rank(term));
-    return ordinal >= 0;
+    return settle(cursor().rank(term));
+  }
+
+  @Override
+  boolean settle(long found) {
+    moveTo(found);
+    return found >= 0;
   }
 
   @Override
   public SeekStatus seekCeil(BytesRef term) throws IOException {
-    remember(term);
-    moveTo(cursor().ceiling(target.get()));
-    BytesRef found = super.term();
-    if (found == null) {
-      return SeekStatus.END;
-    }
-    return found.bytesEquals(target.get()) ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
+    long found = cursor().find(term);
+    moveTo(found < 0 ? ~found : found);
+    return found >= 0
+        ? SeekStatus.FOUND
+        : ordinal < dictionary.size() ? SeekStatus.NOT_FOUND : SeekStatus.END;
   }
 
   @Override
@@ -55,14 +57,9 @@ final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
   public void seekExact(BytesRef term, TermState state) {
     moveTo(((OrdTermState) state).ord);
     if (state instanceof BlockTermState whole) {
-      remember(term);
+      givenTerm = BytesRef.deepCopyOf(term);
       given = (BlockTermState) whole.clone();
     }
-  }
-
-  /** The term may be {@link #target} itself, which Lucene 9's copy of a BytesRef would empty. */
-  private void remember(BytesRef term) {
-    target.copyBytes(term.bytes, term.offset, term.length);
   }
 
   private void moveTo(long next) {
@@ -72,7 +69,7 @@ final class SeekingTermsEnum extends LuceneLine.BaseSeekingEnum {
 
   @Override
   public @Nullable BytesRef term() throws IOException {
-    return given == null ? super.term() : target.get();
+    return given == null ? super.term() : givenTerm;
   }
 
   @Override

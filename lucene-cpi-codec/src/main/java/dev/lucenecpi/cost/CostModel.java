@@ -26,7 +26,7 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   private static final double PAGE = 1200;
 
   /** Opening a key block, and reading a byte of its suffixes: {@code compare --rows next}. */
-  private static final double BLOCK = 100;
+  public static final double BLOCK = 100;
 
   private static final double STORED_BYTE = 0.7;
 
@@ -46,6 +46,11 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   public static final double ANALYSIS = 10_000;
 
   public static final double ANALYSED_TRANSITION = 200;
+
+  /**
+   * Determinizing an NFA of a usual size, as a share for one segment: {@code compare --rows nfa}.
+   */
+  public static final double DETERMINIZING = 20_000;
 
   /** Probing for one character of a list of patterns: {@code bench queries --parts lists}. */
   public static final double PROBED_CHARACTER = 500;

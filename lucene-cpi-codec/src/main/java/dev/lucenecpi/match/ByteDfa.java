@@ -1,11 +1,7 @@
 package dev.lucenecpi.match;
 
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.ByteRunAutomaton;
-import org.apache.lucene.util.automaton.Transition;
-
 /**
- * A deterministic view of an automaton over bytes. State 0 is the initial one.
+ * A deterministic automaton over bytes, as a descent needs it. State 0 is the initial one.
  *
  * @lucene.internal
  */
@@ -15,31 +11,14 @@ public interface ByteDfa {
 
   boolean isAccept(int state);
 
-  /** Returns the number of a state's transitions, which then come in the order of their labels. */
-  int initTransition(int state, Transition transition);
+  /** Returns the least label, from {@code least} up, that leaves a state; or -1. */
+  int nextLabel(int state, int least);
 
-  void nextTransition(Transition transition);
+  /** Whether a state is known to accept whatever bytes follow. */
+  boolean acceptsAnyBytes(int state);
 
-  /** Lucene's own tables for an automaton that is deterministic already. */
-  record Tables(ByteRunAutomaton steps, Automaton automaton) implements ByteDfa {
-    @Override
-    public int step(int state, int label) {
-      return steps.step(state, label);
-    }
-
-    @Override
-    public boolean isAccept(int state) {
-      return steps.isAccept(state);
-    }
-
-    @Override
-    public int initTransition(int state, Transition transition) {
-      return automaton.initTransition(state, transition);
-    }
-
-    @Override
-    public void nextTransition(Transition transition) {
-      automaton.getNextTransition(transition);
-    }
+  /** Whether a state is known to accept whatever whole characters follow. */
+  default boolean acceptsAnyText(int state) {
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package dev.lucenecpi.pattern;
 import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.AutomatonMatcher;
 import dev.lucenecpi.match.ByteDfa;
+import dev.lucenecpi.match.CompiledDfa;
 import dev.lucenecpi.match.TermMatcher;
 import java.util.BitSet;
 import java.util.List;
@@ -25,40 +26,29 @@ public final class AutomatonPattern implements TermPattern {
   private static final int SHARING_SEGMENTS = 8;
 
   /** What only a walk through the whole automaton shows. */
-  private record Analysis(
-      RequiredLiterals required, LengthBounds lengths, BitSet textSinks, BitSet hubs) {
+  private record Analysis(RequiredLiterals required, LengthBounds lengths, BitSet textSinks) {
     static final Analysis NONE = of(LengthBounds.UNKNOWN);
 
     static Analysis of(LengthBounds lengths) {
-      return new Analysis(RequiredLiterals.NONE, lengths, new BitSet(), new BitSet());
+      return new Analysis(RequiredLiterals.NONE, lengths, new BitSet());
     }
   }
 
   private final CompiledAutomaton compiled;
-  private final ByteDfa dfa;
+
   private final Opening opening;
   private final Analysis analysis;
 
   /** Takes a compiled automaton of the normal type that is deterministic and has states. */
   public AutomatonPattern(CompiledAutomaton compiled) {
-    this(
-        compiled,
-        new ByteDfa.Tables(compiled.runAutomaton, compiled.automaton),
-        Opening.of(compiled.automaton),
-        Analysis.NONE);
+    this(compiled, Opening.of(compiled.automaton), Analysis.NONE);
   }
 
-  private AutomatonPattern(
-      CompiledAutomaton compiled, ByteDfa dfa, Opening opening, Analysis analysis) {
+  private AutomatonPattern(CompiledAutomaton compiled, Opening opening, Analysis analysis) {
     this.compiled = compiled;
-    this.dfa = dfa;
+
     this.opening = opening;
     this.analysis = analysis;
-  }
-
-  /** Returns a pattern that can only be scanned for, since its states are made as they are met. */
-  public static AutomatonPattern unanalysed(CompiledAutomaton compiled, ByteDfa dfa) {
-    return new AutomatonPattern(compiled, dfa, new Opening(new BytesRef(), false), Analysis.NONE);
   }
 
   @Override
@@ -83,22 +73,20 @@ public final class AutomatonPattern implements TermPattern {
 
   @Override
   public double analysisCost() {
-    int transitions = compiled.automaton == null ? 0 : compiled.automaton.getNumTransitions();
+    int transitions = compiled.automaton.getNumTransitions();
     return (CostModel.ANALYSIS + CostModel.ANALYSED_TRANSITION * transitions) / SHARING_SEGMENTS;
   }
 
   @Override
   public TermPattern analysed() {
-    if (compiled.automaton == null) {
-      return this;
-    }
+
     Analysis known = ANALYSES.get(compiled);
     if (known == null) {
       // Threads that race find the same.
       known = analyse(compiled.automaton);
       ANALYSES.put(compiled, known);
     }
-    return new AutomatonPattern(compiled, dfa, opening, known);
+    return new AutomatonPattern(compiled, opening, known);
   }
 
   private Analysis analyse(Automaton automaton) {
@@ -107,16 +95,27 @@ public final class AutomatonPattern implements TermPattern {
       return Analysis.of(lengths);
     }
     StateGraph graph = new StateGraph(automaton);
-    BitSet hubs = graph.hubs();
-    TextStates text = new TextStates(graph, dfa);
+
+    TextStates text = new TextStates(graph, newDfa());
     List<Probe> probes =
-        AutomatonProbes.of(graph, hubs, prefix().length).stream().map(text::exactIfSo).toList();
-    return new Analysis(RequiredLiterals.of(probes), lengths, text.sinks(), hubs);
+        AutomatonProbes.of(graph, graph.hubs(), prefix().length).stream()
+            .map(text::exactIfSo)
+            .toList();
+    return new Analysis(RequiredLiterals.of(probes), lengths, text.sinks());
   }
 
   @Override
   public TermMatcher newMatcher() {
-    return new AutomatonMatcher(
-        compiled, dfa, analysis.lengths.minBytes(), analysis.textSinks, analysis.hubs);
+    return new AutomatonMatcher(newDfa(), compiled.commonSuffixRef, analysis.lengths.minBytes());
+  }
+
+  @Override
+  public ByteDfa newDfa() {
+    return new CompiledDfa(compiled, analysis.textSinks);
+  }
+
+  @Override
+  public boolean isDfaExact() {
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.TermMatcher;
 import org.apache.lucene.util.BytesRef;
 
@@ -15,8 +16,18 @@ public interface TermPattern {
 
   TermMatcher newMatcher();
 
-  /** Whether the bytes just after the prefix often settle a term, so that a scan may skip many. */
+  /**
+   * Whether the bytes just after the prefix often settle a term, so that a descent may skip many.
+   */
   boolean decidesEarly();
+
+  /** Returns an automaton that accepts every match, for one thread to descend with. */
+  ByteDfa newDfa();
+
+  /** Whether that automaton accepts nothing else. */
+  default boolean isDfaExact() {
+    return false;
+  }
 
   /** The nanoseconds of scanning that one segment must face for {@link #analysed} to pay. */
   double analysisCost();

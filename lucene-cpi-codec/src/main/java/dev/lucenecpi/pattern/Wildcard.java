@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.CaseFolding;
 import dev.lucenecpi.match.Piece;
 import dev.lucenecpi.match.TermMatcher;
@@ -24,6 +25,8 @@ public final class Wildcard implements TermPattern {
 
   /** Found on first use. Threads that race find the same, and a record is safe to publish. */
   private @Nullable RequiredLiterals required;
+
+  private volatile @Nullable Guide guide;
 
   private Wildcard(List<Piece> pieces) {
     this.pieces = pieces;
@@ -86,6 +89,16 @@ public final class Wildcard implements TermPattern {
   public boolean decidesEarly() {
     boolean onlyPrefix = pieces.size() == 2 && pieces.get(1).length() == 0;
     return pieces.size() == 1 || onlyPrefix || !pieces.get(0).isLiteral();
+  }
+
+  @Override
+  public ByteDfa newDfa() {
+    Guide known = guide;
+    if (known == null) {
+      known = Guide.of(pieces);
+      guide = known;
+    }
+    return known.newDfa();
   }
 
   @Override

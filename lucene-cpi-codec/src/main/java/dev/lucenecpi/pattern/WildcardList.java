@@ -2,6 +2,7 @@ package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.FoldedText;
 import dev.lucenecpi.match.MultiPatternFilter;
 import dev.lucenecpi.match.TermMatcher;
@@ -37,6 +38,8 @@ public final class WildcardList implements TermPattern {
 
   /** Found when first worth it. Threads that race find the same. */
   private volatile @Nullable RequiredLiterals required;
+
+  private volatile @Nullable Guide guide;
 
   /** Takes one wildcard or more, all parsed with this choice of case. */
   public WildcardList(List<Wildcard> wildcards, boolean ignoreCase) {
@@ -103,6 +106,16 @@ public final class WildcardList implements TermPattern {
   @Override
   public boolean decidesEarly() {
     return allAtStart;
+  }
+
+  @Override
+  public ByteDfa newDfa() {
+    Guide known = guide;
+    if (known == null) {
+      known = Guide.of(prefixes);
+      guide = known;
+    }
+    return known.newDfa();
   }
 
   @Override

@@ -19,6 +19,9 @@ public final class CostBasedPlanner implements Planner {
   /** Counting may take this share of what a scan would before it is given up. */
   private static final double COUNTING_SHARE = 1.0 / 8;
 
+  /** After a failure that share falls, but more slowly than the work between reviews grows. */
+  private static final double BACKOFF = 0.6;
+
   /** A scan that skips runs for as long as an analysis takes before anything else is considered. */
   private static final double TRIAL = CostModel.ANALYSIS;
 
@@ -46,13 +49,10 @@ public final class CostBasedPlanner implements Planner {
     analyseIfWorthIt(plans, span);
     double scan = scanCost(plans, span);
     // A scan that skips may be far cheaper than it has looked, so little is staked against it.
-    double stake = plans.canSkip() ? scanned.spent : Double.POSITIVE_INFINITY;
-    ProbeCounts counts = null;
-    if (plans.canSearch(span, scan)) {
-      counts = plans.count(span, Math.min(scan * countingShare, stake));
-      // Probes that were too wide for one partition likely are for the next.
-      countingShare = counts == null ? countingShare / 2 : COUNTING_SHARE;
-    }
+    double stake = plans.canSkip() ? Math.min(scan, scanned.spent) : scan;
+    double worth = stake * countingShare;
+    boolean tries = plans.canSearch(span, plans.canSkip() ? worth : scan);
+    ProbeCounts counts = tries ? plans.count(span, worth) : null;
     double lead = lead(plans, span, counts, scan);
     if (lead > 0) {
       return new Limited(plans.scan(span, counts, 0), lead, scanned);
@@ -60,6 +60,11 @@ public final class CostBasedPlanner implements Planner {
     // A search that is hopeless shows it within a small part of its budget.
     MatchIterator search =
         counts == null ? null : plans.search(counts, Math.min(scan, stake / COUNTING_SHARE));
+    if (tries) {
+      // Probes that were too wide once likely are again.
+      boolean failed = counts == null || (search == null && plans.canSkip());
+      countingShare = failed ? countingShare * BACKOFF : COUNTING_SHARE;
+    }
     return search == null ? scan(plans, span, counts) : search;
   }
 

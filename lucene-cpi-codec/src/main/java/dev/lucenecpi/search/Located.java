@@ -3,7 +3,7 @@ package dev.lucenecpi.search;
 import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.store.KeyBlock;
-import dev.lucenecpi.store.KeyLevel;
+import dev.lucenecpi.store.PartitionCursor;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Hands over the terms that a search located: all of them, or those that a matcher accepts. */
 final class Located extends MatchIterator {
   private final FixedBitSet candidates;
-  private final KeyLevel terms;
+  private final PartitionCursor terms;
   private final @Nullable TermMatcher verifier;
   private final double verifying;
 
   Located(
       Span span,
       FixedBitSet candidates,
-      KeyLevel terms,
+      PartitionCursor terms,
       @Nullable TermMatcher verifier,
       CostModel costs) {
     super(span);
@@ -42,6 +42,6 @@ final class Located extends MatchIterator {
     }
     position = first + 1;
     spent += verifying;
-    return verifier.matches(terms.keyAt(first), 0) ? 1 << first : 0;
+    return verifier.matches(terms.term(first), 0) ? 1 << first : 0;
   }
 }

@@ -141,9 +141,8 @@ public final class MatchingOrdinals {
     if (after == null || after.compareTo(prefix) < 0) {
       return from(dictionary.firstPartitionFor(prefix).firstOrdinal());
     }
-    long ceiling = cursor.ceiling(after);
-    boolean isTerm = ceiling < dictionary.size() && cursor.select(ceiling).equals(after);
-    return from(isTerm ? ceiling + 1 : ceiling);
+    long found = cursor.find(after);
+    return from(found < 0 ? ~found : found + 1);
   }
 
   private @Nullable Span from(long ordinal) {

@@ -5,7 +5,7 @@ import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.pattern.RequiredLiterals;
 import dev.lucenecpi.pattern.TermPattern;
-import dev.lucenecpi.store.KeyLevel;
+import dev.lucenecpi.store.PartitionCursor;
 import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,11 @@ public final class Plans {
     return span.terms() == 0 || !canSearch(span, Double.POSITIVE_INFINITY)
         ? null
         : ProbeCounts.of(
-            required().probes(), span, cursor.permuterm(span.partition()), costs(span), worth);
+            required().probes(),
+            span,
+            cursor.open(span.partition()).permuterm(),
+            costs(span),
+            worth);
   }
 
   /** Locates counted rows, or returns null if that and what follows would pass a budget. */
@@ -112,7 +116,8 @@ public final class Plans {
     boolean dense =
         (reading || !found.exact())
             && costs.isDense((double) Math.min(counts.rows(), span.terms()));
-    KeyLevel terms = cursor.open(span.partition(), dense ? 1 : 0);
+    PartitionCursor terms = cursor.open(span.partition());
+    terms.expect(dense ? 1 : 0);
     explainer.report(span, found.exact() ? "search" : "search+verify", counts);
     return new Located(span, found.positions(), terms, found.exact() ? null : matcher(span), costs);
   }
@@ -124,18 +129,20 @@ public final class Plans {
    * @param share how much of the partition is sure to be read
    */
   MatchIterator scan(Span span, @Nullable ProbeCounts counts, double share) throws IOException {
-    span = withinPrefix(span);
+    span = canSkip() ? span : withinPrefix(span);
     if (span.terms() == 0) {
       return new Skipped(span);
     }
     explainer.report(span, "scan", counts);
-    cursor.open(span.partition(), share);
-    Literal literal = literal();
-    Scan scan =
-        literal == null
-            ? new MatcherScan(cursor, matcher(span), pattern)
-            : new LiteralScan(literal, matcher(span));
-    return new Scanning(span, scan, cursor, termCost(span) / (canSkip() ? 2 : 1));
+    PartitionCursor terms = cursor.open(span.partition());
+    terms.expect(share);
+    if (!canSkip()) {
+      return new Scan(span, terms, literal(), matcher(span), termCost(span));
+    }
+    TermMatcher verifier = pattern.isDfaExact() ? null : matcher(span);
+    // A descent reads about half of each term that it judges.
+    return new Descent(
+        span, terms, pattern.newDfa(), verifier, pattern.maxCharacters(), termCost(span) / 2);
   }
 
   private RequiredLiterals required() {

@@ -46,13 +46,14 @@ final class ProbeCounts {
     for (Probe probe : probes) {
       IntStack ranges = new IntStack();
       long steps = (long) (Math.max(costs.search(), worth) / costs.lfStep());
-      long rows =
-          new ProbeSearch(permuterm).run(probe, Ranges.of(span.from(), span.to()), steps, ranges);
+      ProbeSearch search = new ProbeSearch(permuterm);
+      long rows = search.run(probe, Ranges.of(span.from(), span.to()), steps, ranges);
       if (rows >= 0) {
         counts.counted.add(new Counted(probe, ranges, rows));
         worth = Math.min(worth, costs.verify((double) rows, span.terms()));
       }
-      if (rows == 0) {
+      worth -= search.steps() * costs.lfStep();
+      if (rows == 0 || (rows < 0 && worth < 0)) {
         break;
       }
     }

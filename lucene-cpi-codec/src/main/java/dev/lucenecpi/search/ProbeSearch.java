@@ -63,11 +63,13 @@ final class ProbeSearch {
     long rows = 0;
 
     follow(probe.first(), probe.atEnd() ? ordinals : permuterm.allRows());
+    boolean branched = false;
     for (double finished = 0; !pending.isEmpty(); ) {
       Branch branch = pending.remove(pending.size() - 1);
       int others = pending.size();
+      branched |= others > 0;
       double limit =
-          others == 0
+          !branched
               ? (double) budget + UNBRANCHED_STEPS
               : Math.min((double) budget, UNPROVEN_STEPS + BENEFIT_OF_DOUBT * finished * budget);
       if (branch.node == ProbeNode.FOUND) {
@@ -126,5 +128,10 @@ final class ProbeSearch {
       steps += RANGE_COST;
       pending.add(new Branch(node, range));
     }
+  }
+
+  /** The LF steps that the search has taken. */
+  long steps() {
+    return steps;
   }
 }

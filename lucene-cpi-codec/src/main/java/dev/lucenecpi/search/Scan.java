@@ -1,47 +1,52 @@
 package dev.lucenecpi.search;
 
-import dev.lucenecpi.store.KeyLevel;
+import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.pattern.Literal;
+import dev.lucenecpi.store.DecodedBlock;
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.store.PartitionCursor;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Judges a partition's terms in order, a bounded piece of work at a time. */
-abstract class Scan {
-  /** Reading more bytes than this without a match ends a call, so that a timeout is seen. */
-  static final int MAX_FRUITLESS_BYTES = 1 << 14;
+/** Reads every term of a span. A required literal, if there is one, spares the matcher most. */
+final class Scan extends MatchIterator {
+  /** Of long terms, fewer than a block's are judged at a time, so that a timeout is seen. */
+  private static final int BYTES_AT_ONCE = 1 << 14;
 
-  /** The ordinal at which to go on; it may lie in a later partition. */
-  long resumeAt;
+  private final PartitionCursor terms;
+  private final @Nullable LiteralFilter filter;
+  private final @Nullable Verifier verifier;
+  private final double termCost;
+  private final int termsAtOnce;
 
-  /** The ordinal of the lowest bit of the last call's result. */
-  long base;
-
-  /** The work that the last call did, in terms looked at. */
-  int effort;
-
-  /** Whether the scan knows the term before {@link #resumeAt}, and nothing has moved its cursor. */
-  boolean primed;
-
-  /**
-   * Looks for matches at positions {@code [position, end)} of the open partition.
-   *
-   * @param allowance the effort after which to return at the next chance
-   * @return a bit for each match, all in one key block and before {@link #resumeAt}
-   */
-  abstract int next(KeyLevel terms, Partition partition, int position, int end, int allowance)
-      throws IOException;
-
-  /**
-   * Returns the end of a block's terms, from an index on, that share so much with the one before.
-   */
-  static int endOfRun(int[] shared, int index, int stop, int length) {
-    while (index < stop && shared[index] >= length) {
-      index++;
-    }
-    return index;
+  Scan(
+      Span span,
+      PartitionCursor terms,
+      @Nullable Literal literal,
+      TermMatcher matcher,
+      double termCost) {
+    super(span);
+    Partition partition = span.partition();
+    boolean exact = literal != null && literal.isExact() && partition.wellFormed();
+    this.terms = terms;
+    this.filter = literal == null ? null : new LiteralFilter(terms, literal);
+    this.verifier = exact ? null : new Verifier(terms, matcher);
+    this.termCost = termCost;
+    this.termsAtOnce = 1 + BYTES_AT_ONCE / (1 + partition.rows() / partition.terms());
   }
 
-  /** The bits from one index to before another. */
-  static int bits(int from, int to) {
-    return (int) ((1L << to) - (1L << from));
+  @Override
+  int next() throws IOException {
+    int from = position;
+    int first = from & -KeyBlock.SIZE;
+    position = Math.min(Math.min(first + KeyBlock.SIZE, from + termsAtOnce), span.to());
+    spent += (position - from) * termCost;
+    DecodedBlock block = terms.decode(from >>> KeyBlock.SHIFT);
+    int candidates =
+        filter == null ? -1 : filter.candidates(block, first, from - first, position - first);
+    return verifier == null || candidates == 0
+        ? candidates
+        : verifier.verify(from, position, candidates);
   }
 }

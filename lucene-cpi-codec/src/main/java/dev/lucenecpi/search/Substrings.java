@@ -42,7 +42,7 @@ public final class Substrings {
       long ordinals = Ranges.of((int) (from - first), (int) (to - first));
       count +=
           partition.isIndexed()
-              ? Ranges.size(cursor.permuterm(partition).backPerm(suffix, ordinals))
+              ? Ranges.size(cursor.open(partition).permuterm().backPerm(suffix, ordinals))
               : scanForEndings(from, to, suffix);
       from = to;
     }
@@ -77,7 +77,7 @@ public final class Substrings {
     for (int index = 0; index < partitionCount(); index++) {
       Partition partition = dictionary.partition(index);
       if (partition.isIndexed()) {
-        Permuterm permuterm = cursor.permuterm(partition);
+        Permuterm permuterm = cursor.open(partition).permuterm();
         count += Ranges.size(permuterm.backPerm(bytes, permuterm.allRows()));
       } else {
         count += scanForPlaces(partition, bytes).length;
@@ -102,7 +102,7 @@ public final class Substrings {
 
   /** Gives up where a scan is cheaper, as in long runs, whose walks add up to a square. */
   private long @Nullable [] walkToPlaces(Partition partition, BytesRef bytes) throws IOException {
-    Permuterm permuterm = cursor.permuterm(partition);
+    Permuterm permuterm = cursor.open(partition).permuterm();
     long range = permuterm.backPerm(bytes, permuterm.allRows());
     IntStack rows = new IntStack();
     if (range != Ranges.EMPTY) {
@@ -123,7 +123,7 @@ public final class Substrings {
 
   private long[] scanForPlaces(Partition partition, BytesRef bytes) throws IOException {
     LongStream.Builder places = LongStream.builder();
-    cursor.open(partition, 1);
+    cursor.open(partition).expect(1);
     for (long ordinal = partition.firstOrdinal(); ordinal < partition.endOrdinal(); ordinal++) {
       BytesRef term = cursor.select(ordinal);
       BytesRef window = new BytesRef(term.bytes, term.offset, 0);

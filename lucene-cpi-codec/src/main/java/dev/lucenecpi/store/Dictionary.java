@@ -12,7 +12,7 @@ import org.apache.lucene.util.BytesRef;
  */
 public final class Dictionary {
   /** The version of the file format that is written. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   interface PartitionReader {
     Partition read(DataInput in, long firstOrdinal) throws IOException;
@@ -36,15 +36,14 @@ public final class Dictionary {
     this.size = partitions[partitions.length - 1].endOrdinal();
   }
 
-  /**
-   * Opens what the writer wrote, from metadata whose checksum has been verified. Nothing else asks
-   * which version it reads.
-   */
+  /** Opens what the writer wrote, from metadata whose checksum has been verified. */
   public static Dictionary read(String field, IndexInput file, DataInput meta, int version)
       throws IOException {
-    return version == 1
-        ? Version1.read(field, file, meta)
-        : new Dictionary(field, file, meta, Partition::read);
+    return switch (version) {
+      case 1 -> Version1.read(field, file, meta);
+      case 2 -> new Dictionary(field, file, meta, Version2::read);
+      default -> new Dictionary(field, file, meta, Partition::read);
+    };
   }
 
   /** The number of terms, at least one. */
@@ -102,11 +101,6 @@ public final class Dictionary {
       }
     }
     return partitions[low];
-  }
-
-  /** Whether a string is plainly outside the range of the terms. False says nothing. */
-  public boolean excludes(BytesRef target) {
-    return endsBefore(target) || partitions[0].lowerBound().compareTo(target) > 0;
   }
 
   /** Whether a string is plainly greater than every term. False says nothing. */

@@ -30,12 +30,12 @@ record FileView(IndexInput file, RandomAccessInput random) {
     return random instanceof Pages;
   }
 
-  void readBytes(long position, byte[] dest, int length) throws IOException {
+  void readBytes(long position, byte[] dest, int at, int length) throws IOException {
     if (random instanceof Pages pages && length <= Pages.PAGE_BYTES) {
-      pages.copy(position, dest, length);
+      pages.copy(position, dest, at, length);
     } else {
       file.seek(position);
-      file.readBytes(dest, 0, length);
+      file.readBytes(dest, at, length);
     }
   }
 

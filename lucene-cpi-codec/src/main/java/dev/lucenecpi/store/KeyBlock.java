@@ -4,20 +4,21 @@ import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.util.BytesRef;
 
 /**
- * Up to 32 sorted keys, each as the length it shares with the key before and its <i>suffix</i>, the
- * rest. The first key is no exception: a seek already knows the bytes that it shares.
+ * A cursor on a block of up to 32 sorted keys. A key is the number of bytes that it shares with the
+ * key before, and its <i>suffix</i>, the rest. The first key is no exception.
  *
  * <pre>
  * byte   bits for each shared length (high four) and each suffix length (low four)
  * vint   least shared length
- * vint   least suffix length, doubled, plus one if the body is codes or branches
+ * vint   least suffix length, doubled, plus one if the block is flagged
  * bits   for each key, both lengths less the least
  * bytes  the body: what the partition keeps here of its {@link Suffixes}
  * </pre>
+ *
+ * A suffix's length counts <i>units</i>, which are bytes or codes. So a key is passed by one
+ * addition, with nothing decoded.
  *
  * @lucene.internal
  */
@@ -25,135 +26,219 @@ public final class KeyBlock {
   public static final int SHIFT = 5;
   public static final int SIZE = 1 << SHIFT;
 
-  private static final int MAX_BYTES = (SIZE + 1) * IndexWriter.MAX_TERM_LENGTH;
+  /** Of a longer block only the start is copied, and the rest is read where it is wanted. */
+  private static final int MAX_COPIED = 4096;
 
-  public final int[] shared = new int[SIZE];
+  private final FileView in;
+  private final KeyBuffer copy = new KeyBuffer();
+  private long at;
+  private int copied;
 
-  /** Suffix {@code i} is {@code suffixes[base + bounds[i] .. base + bounds[i + 1])}. */
-  public final int[] bounds = new int[SIZE + 1];
+  private SuffixSource source = PlainSuffixes.INSTANCE;
 
-  public byte[] suffixes = BytesRef.EMPTY_BYTES;
-  public int base;
-  int number = -1;
-  int count;
+  private int number = -1;
+  private int count;
+  private int lengthsAt;
+  private int bodyAt;
+  private int sharedBits;
+  private int bits;
+  private int leastShared;
+  private int leastUnits;
+  private boolean flagged;
 
-  /** The suffixes that end within so many bytes are in {@link #suffixes}. */
-  int filled;
+  // The current key, whose suffix is the units [from, to) of the body.
+  private int index;
+  private int shared;
+  private int from;
+  private int to;
 
-  /** And so is that of each key with a bit here. */
-  int walked;
-
-  /** The block as it is in the file. */
-  byte[] raw = suffixes;
-
-  int bodyAt;
-  boolean hasBranches;
-
-  /** Where in {@link #raw} the codes go on. */
-  int nextBit;
-
-  private byte[] scratch = suffixes;
+  KeyBlock(FileView in) {
+    this.in = in;
+  }
 
   static int blocks(int keys) {
     return (keys + SIZE - 1) >>> SHIFT;
   }
 
-  /** Reads the lengths of one block of a level, whose offsets are at {@code offsetsAt}. */
-  void read(FileView in, long blocksAt, long offsetsAt, int keys, int number, boolean stored)
+  /** Moves to before the first key of a block, whose level has so many keys. */
+  void open(Partition.Extent extent, int number, int keys, SuffixSource special)
       throws IOException {
     this.number = -1;
-    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
-    int length = (int) (offsets >>> 32) - (int) offsets;
-    if (length <= 0 || length > MAX_BYTES) {
-      throw new CorruptIndexException(
-          "a block of terms claims " + length + " bytes", in.toString());
+    at = extent.at();
+    copied = Math.min(extent.length(), MAX_COPIED);
+    in.readBytes(at, copy.room(copied), 0, copied);
+    long header = Words.get(copy.bytes, 0);
+    sharedBits = ((int) header >>> 4) & 15;
+    bits = sharedBits + ((int) header & 15);
+    int sharedBytes = vIntBytes(header >>> Byte.SIZE);
+    leastShared = vInt(header >>> Byte.SIZE, sharedBytes);
+    header >>>= Byte.SIZE * (1 + sharedBytes);
+    int suffixBytes = vIntBytes(header);
+    int suffixCode = vInt(header, suffixBytes);
+    leastUnits = suffixCode >>> 1;
+    if ((leastShared | leastUnits) > Short.MAX_VALUE) {
+      throw new CorruptIndexException("a block of terms has impossible lengths", in.toString());
     }
-    if (raw.length < length + Words.SLACK) {
-      raw = new byte[raw.length + length + Words.SLACK];
-    }
-    in.readBytes(blocksAt + (int) offsets, raw, length);
+    lengthsAt = 1 + sharedBytes + suffixBytes;
     count = Math.min(SIZE, keys - (number << SHIFT));
-    boolean coded = unpackLengths(in);
-    hasBranches = coded && !stored;
-    walked = 0;
-    filled = stored && !coded ? bounds[count] : 0;
-    suffixes = raw;
-    base = bodyAt;
-    nextBit = bodyAt * Byte.SIZE;
+    flagged = (suffixCode & 1) == 1;
+    source = flagged || special.holdsAll() ? special : PlainSuffixes.INSTANCE;
+    bodyAt = lengthsAt + ((count * bits + 7) >>> 3);
     this.number = number;
+    rewind();
   }
 
-  /** Returns whether the body is codes or branches. */
-  private boolean unpackLengths(FileView source) throws IOException {
-    int widths = raw[0] & 0xFF;
-    bodyAt = 1;
-    int leastShared = readVInt();
-    int suffixCode = readVInt();
-    int leastSuffix = suffixCode >>> 1;
-    if ((leastShared | leastSuffix) >>> 15 != 0) {
-      throw new CorruptIndexException("a block of terms has impossible lengths", source.toString());
+  /** The length of the vint in a word's low bytes, which is at most three. */
+  private static int vIntBytes(long word) {
+    return 1 + (Long.numberOfTrailingZeros((~word & 0x8080) | 0x800000) >>> 3);
+  }
+
+  private static int vInt(long word, int bytes) {
+    int value = (int) ((word & 0x7F) | ((word >>> 1) & 0x3F80) | ((word >>> 2) & 0x1FC000));
+    return value & ((1 << (7 * bytes)) - 1);
+  }
+
+  void close() {
+    number = -1;
+  }
+
+  void rewind() {
+    index = -1;
+    to = 0;
+  }
+
+  /**
+   * Moves to the next key that shares fewer than {@code depth} bytes with the one before, or just
+   * so many and then has a byte from {@code label} up. Returns false if the block has none.
+   */
+  public boolean seek(int depth, int label) throws IOException {
+    int end = to;
+    long bound = ((long) depth << Byte.SIZE) - label;
+    for (int next = depth < leastShared ? count : index + 1; next < count; next++) {
+      int lengths = lengths(next);
+      int common = sharedOf(lengths);
+      int start = end;
+      end += unitsOf(lengths);
+      // One comparison, so that the only branch to mispredict is the one that ends the loop.
+      if ((common << Byte.SIZE) - source.firstByte(this, next, start, common == depth) <= bound) {
+        moveTo(next, common, start, end);
+        return true;
+      }
     }
-    int sharedBits = widths >>> 4;
-    int bits = sharedBits + (widths & 15);
-    int sharedMask = (1 << sharedBits) - 1;
-    int bit = bodyAt * Byte.SIZE;
-    int lengthsMask = (1 << bits) - 1;
+    index = count;
+    return false;
+  }
+
+  void moveTo(int index, int shared, int from, int to) {
+    this.index = index;
+    this.shared = shared;
+    this.from = from;
+    this.to = to;
+  }
+
+  /**
+   * Puts the current key's suffix in its place, after the bytes that it shares. It may stop once it
+   * has put {@code wanted} bytes there.
+   *
+   * @return where the bytes end
+   */
+  public int read(KeyBuffer key, int wanted) throws IOException {
+    return source.read(this, index, from, to, key, shared, wanted);
+  }
+
+  /** Returns the first few bytes of the current key's suffix, as a {@link Heads head}. */
+  public long head() throws IOException {
+    return source.head(this, index, from, to);
+  }
+
+  /** The current key's place in the block. */
+  public int index() {
+    return index;
+  }
+
+  /** What the current key shares with the one before. */
+  public int shared() {
+    return shared;
+  }
+
+  int firstShared() {
+    return sharedOf(lengths(0));
+  }
+
+  /** Fills in what each key shares, and the unit at which each suffix starts and the last ends. */
+  void unpack(int[] shared, int[] starts) {
     // Nearly always, four keys' lengths fit one long.
     int atOnce = bits <= BitPacker.MAX_BITS / 4 ? 4 : 1;
     long packed = 0;
-    for (int i = 0, end = 0; i < count; i++, bit += bits, packed >>>= bits) {
+    for (int i = 0, end = 0; i < count; i++, packed >>>= bits) {
       if ((i & (atOnce - 1)) == 0) {
-        packed = Words.get(raw, bit >>> 3) >>> (bit & 7);
+        packed = wordAt(i);
       }
-      int lengths = (int) packed & lengthsMask;
-      shared[i] = leastShared + (lengths & sharedMask);
-      end += leastSuffix + (lengths >>> sharedBits);
-      bounds[i + 1] = end;
-    }
-    bodyAt = (bit + 7) >>> 3;
-    return (suffixCode & 1) == 1;
-  }
-
-  private int readVInt() {
-    int value = 0;
-    for (int shift = 0; ; shift += 7) {
-      byte next = raw[bodyAt++];
-      value |= (next & 0x7F) << shift;
-      if (next >= 0) {
-        return value;
-      }
+      int lengths = (int) packed & ((1 << bits) - 1);
+      shared[i] = sharedOf(lengths);
+      end += unitsOf(lengths);
+      starts[i + 1] = end;
     }
   }
 
-  public int suffixBytes() {
-    return bounds[count];
+  private int lengths(int key) {
+    return (int) wordAt(key) & ((1 << bits) - 1);
   }
 
-  int suffixLength(int index) {
-    return bounds[index + 1] - bounds[index];
+  private long wordAt(int key) {
+    int bit = key * bits;
+    return Words.get(copy.bytes, lengthsAt + (bit >>> 3)) >>> (bit & 7);
   }
 
-  int keyLength(int index) {
-    return shared[index] + suffixLength(index);
+  private int sharedOf(int lengths) {
+    return leastShared + (lengths & ((1 << sharedBits) - 1));
   }
 
-  /** The first byte of any suffix but the first, in a block that has branches. */
-  int branch(int index) {
-    return raw[bodyAt + index - 1] & 0xFF;
+  private int unitsOf(int lengths) {
+    return leastUnits + (lengths >>> sharedBits);
   }
 
-  boolean has(int index) {
-    return bounds[index + 1] <= filled || (walked >>> index & 1) == 1;
+  /** The byte at an offset of the body. */
+  int bodyByte(int offset) throws IOException {
+    offset += bodyAt;
+    return (offset < copied ? copy.bytes[offset] : in.random().readByte(at + offset)) & 0xFF;
   }
 
-  /** Returns the array in which to put suffixes, at their {@link #bounds}. */
-  byte[] makeRoom() {
-    int slack = PhraseSuffixes.CODES_AT_ONCE * PhraseSuffixes.MAX_PHRASE;
-    if (scratch.length < bounds[count] + slack) {
-      scratch = new byte[scratch.length + bounds[count] + slack];
-    }
-    suffixes = scratch;
-    base = 0;
-    return scratch;
+  /** The bits from an offset of the body on: at least {@link BitPacker#MAX_BITS}, or all. */
+  long bodyBits(int bit) throws IOException {
+    int offset = bodyAt + (bit >>> 3);
+    return (offset < MAX_COPIED - Long.BYTES
+            ? Words.get(copy.bytes, offset)
+            : in.random().readLong(at + offset))
+        >>> (bit & 7);
+  }
+
+  /** Copies bytes of the body to a place in a buffer, and returns where they end. */
+  int readBody(int offset, int length, KeyBuffer dest, int destAt) throws IOException {
+    offset += bodyAt;
+    return offset + length <= copied
+        ? dest.put(destAt, copy.bytes, offset, length)
+        : dest.put(destAt, in, at + offset, length);
+  }
+
+  /** Where in the file the body is. */
+  long bodyPosition() {
+    return at + bodyAt;
+  }
+
+  int number() {
+    return number;
+  }
+
+  int count() {
+    return count;
+  }
+
+  boolean isFlagged() {
+    return flagged;
+  }
+
+  SuffixSource source() {
+    return source;
   }
 }

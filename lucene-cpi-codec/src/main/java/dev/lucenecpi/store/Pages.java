@@ -87,11 +87,11 @@ final class Pages implements RandomAccessInput {
   }
 
   /** Copies up to a page's worth of bytes. */
-  void copy(long position, byte[] dest, int length) throws IOException {
+  void copy(long position, byte[] dest, int at, int length) throws IOException {
     int first = Math.min(length, PAGE_BYTES - inPage(position));
-    System.arraycopy(pageOf(position), inPage(position), dest, 0, first);
+    System.arraycopy(pageOf(position), inPage(position), dest, at, first);
     if (first < length) {
-      System.arraycopy(pageOf(position + first), 0, dest, first, length - first);
+      System.arraycopy(pageOf(position + first), 0, dest, at + first, length - first);
     }
   }
 

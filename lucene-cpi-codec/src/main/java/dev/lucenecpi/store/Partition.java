@@ -2,7 +2,6 @@ package dev.lucenecpi.store;
 
 import dev.lucenecpi.cost.CostModel;
 import java.io.IOException;
-import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
@@ -11,6 +10,7 @@ import org.apache.lucene.util.StringHelper;
 /**
  * What a reader keeps on heap about a range of ordinals that is stored and indexed on its own.
  *
+ * @param version of the file format
  * @param lowerBound a prefix of the first term; above all earlier terms, unless it is as long as
  *     {@link #MAX_BOUND_LENGTH}
  * @param rows the bytes of the terms, and one more for each
@@ -18,9 +18,12 @@ import org.apache.lucene.util.StringHelper;
  * @param wellFormed whether every term is well-formed UTF-8
  * @param blockShift of the permuterm index's rank blocks
  * @param sampleShift of its samples
+ * @param shortest the characters of each key block's shortest term, a byte each
+ * @param offsetsAt where the offsets of the key blocks and of their end are, if there are several
  * @lucene.internal
  */
 public record Partition(
+    int version,
     long firstOrdinal,
     BytesRef lowerBound,
     int terms,
@@ -28,16 +31,25 @@ public record Partition(
     int suffixBytes,
     boolean wellFormed,
     Suffixes suffixes,
+    int phraseCount,
     int blockShift,
     int sampleShift,
-    Extent blocks,
     Extent phrases,
+    Extent blocks,
     Extent shortest,
+    Extent separators,
     Extent permuterm,
     long offsetsAt) {
 
   /** Keeps the heap small where terms share very long prefixes. */
   public static final int MAX_BOUND_LENGTH = 128;
+
+  /** In {@link #shortest}, this stands for as many characters or more. */
+  public static final int LONGEST_SHORTEST = 255;
+
+  private static final int WELL_FORMED = 1;
+  private static final int INDEXED = 2;
+  private static final int SUFFIXES_SHIFT = 2;
 
   /** A part of the file. It is empty if the partition does without it. */
   public record Extent(long at, int length) {
@@ -68,17 +80,32 @@ public record Partition(
     return new CostModel(terms, rows, suffixBytes, suffixes == Suffixes.WALKED, paged);
   }
 
+  Extent blockAt(FileView in, int number) throws IOException {
+    if (terms <= KeyBlock.SIZE) {
+      return blocks;
+    }
+    long offsets = in.random().readLong(offsetsAt + (long) number * Integer.BYTES);
+    return new Extent(blocks.at + (int) offsets, (int) (offsets >>> 32) - (int) offsets);
+  }
+
   public void write(DataOutput out) throws IOException {
     writeBytes(lowerBound, out);
     out.writeVInt(terms);
     out.writeVInt(rows);
     out.writeVInt(suffixBytes);
-    out.writeByte((byte) ((Suffixes.WRITTEN.indexOf(suffixes) << 1) | (wellFormed ? 1 : 0)));
-    out.writeVLong(blocks.at);
-    for (Extent part : List.of(blocks, phrases, shortest, permuterm)) {
-      out.writeVInt(part.length);
+    int flags = (wellFormed ? WELL_FORMED : 0) | (isIndexed() ? INDEXED : 0);
+    out.writeByte((byte) ((Suffixes.WRITTEN.indexOf(suffixes) << SUFFIXES_SHIFT) | flags));
+    out.writeVLong(phrases.at);
+    if (suffixes == Suffixes.PHRASES) {
+      out.writeVInt(phraseCount);
+      out.writeVInt(phrases.length);
+    }
+    out.writeVInt(blocks.length);
+    if (terms > KeyBlock.SIZE) {
+      out.writeVInt(separators.length);
     }
     if (isIndexed()) {
+      out.writeVInt(permuterm.length);
       out.writeByte((byte) blockShift);
       out.writeByte((byte) sampleShift);
     }
@@ -90,23 +117,32 @@ public record Partition(
     int rows = in.readVInt();
     int suffixBytes = in.readVInt();
     int flags = in.readByte();
-    Extent blocks = new Extent(in.readVLong(), in.readVInt());
-    Extent phrases = blocks.then(in.readVInt());
-    Extent shortest = phrases.then(in.readVInt());
-    Extent permuterm = shortest.then(in.readVInt());
+    Suffixes suffixes = Suffixes.WRITTEN.get(flags >> SUFFIXES_SHIFT);
+    boolean indexed = (flags & INDEXED) != 0;
+    boolean hasTree = terms > KeyBlock.SIZE;
+    long at = in.readVLong();
+    int phraseCount = suffixes == Suffixes.PHRASES ? in.readVInt() : 0;
+    Extent phrases = new Extent(at, phraseCount > 0 ? in.readVInt() : 0);
+    Extent blocks = phrases.then(in.readVInt());
+    Extent shortest = blocks.then(hasTree ? KeyBlock.blocks(terms) : 0);
+    Extent separators = shortest.then(hasTree ? in.readVInt() : 0);
+    Extent permuterm = separators.then(indexed ? in.readVInt() : 0);
     return new Partition(
+        Dictionary.VERSION,
         firstOrdinal,
         lowerBound,
         terms,
         rows,
         suffixBytes,
-        (flags & 1) == 1,
-        Suffixes.WRITTEN.get(flags >> 1),
-        permuterm.length > 0 ? in.readByte() : 0,
-        permuterm.length > 0 ? in.readByte() : 0,
-        blocks,
+        (flags & WELL_FORMED) != 0,
+        suffixes,
+        phraseCount,
+        indexed ? in.readByte() : 0,
+        indexed ? in.readByte() : 0,
         phrases,
+        blocks,
         shortest,
+        separators,
         permuterm,
         permuterm.end());
   }

@@ -3,50 +3,42 @@ package dev.lucenecpi.store;
 import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
-import java.util.Arrays;
-import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.BitUtil;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.LongsRef;
+import org.apache.lucene.util.IntsRef;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Suffixes as codes of a partition's phrases. A code is a phrase's number, in just enough bits. The
- * table is read in place, until a cursor has used it so much that a copy pays.
+ * Suffixes as codes of a partition's phrases. A code is a phrase's number, in just enough bits. No
+ * phrase runs from one suffix into the next.
  *
  * <pre>
- * short  for each phrase: where in the table it starts; and where the last one ends
- * bytes  the phrases, end to end
+ * long  for each phrase: its {@link Heads head}
+ * long  for each of more than seven bytes, which are numbered first: the rest
  * </pre>
+ *
+ * So one read gives a code's first byte, and nearly always all its bytes.
  *
  * @lucene.internal
  */
-public final class PhraseSuffixes extends PlainSuffixes {
-  /** A phrase is decoded by copying at most two longs, whatever its length. */
-  public static final int MAX_PHRASE = Words.SLACK;
+public final class PhraseSuffixes extends SuffixSource {
 
-  /** So many codes fit one unaligned long, and are decoded whether or not all are needed. */
-  static final int CODES_AT_ONCE = 4;
+  public static final int MAX_PHRASE = Heads.BYTES + Long.BYTES;
 
-  /** Decoding this much more costs about what it costs to come back for it. */
-  private static final int DECODED_AHEAD = 16;
-
-  /** Where a phrase's length is in its word, above its first seven bytes. */
-  private static final int LENGTH_SHIFT = Long.SIZE - Byte.SIZE;
+  /** So many codes fit one unaligned long. */
+  private static final int CODES_AT_ONCE = 4;
 
   private final FileView in;
   private Partition.Extent table = new Partition.Extent(-1, 0);
-  private byte[] copy = BytesRef.EMPTY_BYTES;
-  private long[] words = LongsRef.EMPTY_LONGS;
-  private boolean copied;
-
-  /**
-   * Decoding in place has cost what a copy does once it has given a quarter of the table's bytes.
-   */
-  private int bytesUntilCopying;
-
-  /** Zero until the table is first read. */
+  private int phrases;
   private int codeBits;
+
+  /** The table, once it has been read in place for as long as copying it takes. */
+  private long @Nullable [] copy;
+
+  private int codesUntilCopying;
+
+  /** Where the bytes of each code of a block end. */
+  private int[] ends = IntsRef.EMPTY_INTS;
 
   PhraseSuffixes(FileView in) {
     this.in = in;
@@ -57,101 +49,92 @@ public final class PhraseSuffixes extends PlainSuffixes {
   }
 
   @Override
-  public void open(Partition partition, double share) {
+  void expect(Partition partition, double share) {
     if (table.at() != partition.phrases().at()) {
       table = partition.phrases();
-      codeBits = 0;
-      copied = false;
-      bytesUntilCopying = in.isPaged() ? 0 : table.length() / 4;
+      phrases = partition.phraseCount();
+      codeBits = codeBits(phrases);
+      release();
     }
   }
 
   @Override
-  public void release() {
-    copy = BytesRef.EMPTY_BYTES;
-    words = LongsRef.EMPTY_LONGS;
-    copied = false;
+  void release() {
+    copy = null;
+    codesUntilCopying = table.length() / (in.isPaged() ? Pages.PAGE_BYTES : Long.BYTES);
   }
 
   @Override
-  public void fetch(KeyBlock block, int index) throws IOException {
-    if (codeBits == 0) {
-      codeBits = codeBits(phrases());
-    }
-    if (bytesUntilCopying <= 0 && !copied) {
-      copyTable();
-    }
-    int ahead = block.bounds[index + 1] + block.filled + DECODED_AHEAD;
-    int end = Math.min(block.bounds[block.count], ahead);
-    if (copied) {
-      decodeFromCopy(block, end);
-    } else {
-      bytesUntilCopying -= end - block.filled;
-      decodeInPlace(block, end);
-    }
+  int firstByte(KeyBlock block, int index, int from, boolean needed) throws IOException {
+    return (int) slot(codeAt(block, from)) & 0xFF;
   }
 
-  private int phrases() throws IOException {
-    return Short.toUnsignedInt(in.random().readShort(table.at())) / Short.BYTES - 1;
+  @Override
+  int read(KeyBlock block, int index, int from, int to, KeyBuffer key, int at, int wanted)
+      throws IOException {
+    int stop = at + Math.min(wanted, (to - from) * MAX_PHRASE);
+    byte[] dest = key.room(stop);
+    int unit = from;
+    for (; unit < to && at < stop; unit++) {
+      at = put(codeAt(block, unit), dest, at);
+    }
+    count(unit - from);
+    return at;
   }
 
-  private void copyTable() throws IOException {
-    copy = ArrayUtil.growNoCopy(copy, table.length() + MAX_PHRASE);
-    in.readBytes(table.at(), copy, table.length());
-    if (words.length != 1 << codeBits) {
-      words = new long[1 << codeBits];
-    }
-    int phrases = phrases();
-    for (int code = 0; code < phrases; code++) {
-      int bounds = (int) BitUtil.VH_LE_INT.get(copy, code * Short.BYTES);
-      int length = (bounds >>> 16) - (bounds & 0xFFFF);
-      words[code] =
-          (Words.get(copy, bounds & 0xFFFF) & ((1L << LENGTH_SHIFT) - 1))
-              | ((long) length << LENGTH_SHIFT);
-    }
-    // What follows a block's last code may be any number, and must decode to nothing.
-    Arrays.fill(words, phrases, words.length, 0);
-    copied = true;
-  }
-
-  private void decodeFromCopy(KeyBlock block, int end) {
-    long[] phrases = words;
-    byte[] dest = block.makeRoom();
-    int bit = block.nextBit;
-    int at = block.filled;
-    for (int bits = codeBits; at < end; bit += CODES_AT_ONCE * bits) {
-      long codes = Words.get(block.raw, bit >>> 3) >>> (bit & 7);
-      for (int i = 0; i < CODES_AT_ONCE; i++, codes >>>= bits) {
-        int code = (int) codes & (phrases.length - 1);
-        long word = phrases[code];
-        Words.put(dest, at, word);
-        int length = (int) (word >>> LENGTH_SHIFT);
-        if (length >= Long.BYTES) {
-          Words.copyTwo(
-              copy, (short) BitUtil.VH_LE_SHORT.get(copy, code * Short.BYTES) & 0xFFFF, dest, at);
-        }
-        at += length;
+  @Override
+  void readAll(KeyBlock block, DecodedBlock decoded) throws IOException {
+    int codes = decoded.bounds[block.count()];
+    count(codes);
+    ends = ArrayUtil.growNoCopy(ends, codes + 1);
+    int mask = (1 << codeBits) - 1;
+    for (int unit = 0, at = 0; unit < codes; ) {
+      byte[] dest = decoded.suffixes.room(at + CODES_AT_ONCE * MAX_PHRASE);
+      long packed = block.bodyBits(unit * codeBits);
+      for (int left = Math.min(CODES_AT_ONCE, codes - unit); left > 0; left--) {
+        at = put((int) packed & mask, dest, at);
+        ends[++unit] = at;
+        packed >>>= codeBits;
       }
     }
-    block.nextBit = bit;
-    block.filled = at;
+    ends[0] = 0;
+    for (int index = 1; index <= block.count(); index++) {
+      decoded.bounds[index] = ends[decoded.bounds[index]];
+    }
   }
 
-  private void decodeInPlace(KeyBlock block, int end) throws IOException {
-    RandomAccessInput phrases = in.random();
-    long tableAt = table.at();
-    byte[] dest = block.makeRoom();
-    int bit = block.nextBit;
-    int at = block.filled;
-    for (; at < end; bit += codeBits) {
-      int bounds =
-          phrases.readInt(tableAt + BitPacker.read(block.raw, bit, codeBits) * Short.BYTES);
-      long phraseAt = tableAt + (bounds & 0xFFFF);
-      Words.put(dest, at, phrases.readLong(phraseAt));
-      Words.put(dest, at + Long.BYTES, phrases.readLong(phraseAt + Long.BYTES));
-      at += (bounds >>> 16) - (bounds & 0xFFFF);
+  private int put(int code, byte[] dest, int at) throws IOException {
+    long head = slot(code);
+    int length = Heads.wholeLength(head);
+    Words.put(dest, at, head);
+    if (length > Heads.BYTES) {
+      Words.put(dest, at + Heads.BYTES, slot(phrases + code));
     }
-    block.nextBit = bit;
-    block.filled = at;
+    return at + length;
+  }
+
+  private int codeAt(KeyBlock block, int unit) throws IOException {
+    return (int) block.bodyBits(unit * codeBits) & ((1 << codeBits) - 1);
+  }
+
+  private long slot(int number) throws IOException {
+    long[] slots = copy;
+    return slots == null
+        ? in.random().readLong(table.at() + (long) number * Long.BYTES)
+        : slots[number];
+  }
+
+  private void count(int codes) throws IOException {
+    if (copy == null && (codesUntilCopying -= codes) < 0) {
+      long[] slots = new long[table.length() / Long.BYTES];
+      in.file().seek(table.at());
+      in.file().readLongs(slots, 0, slots.length);
+      copy = slots;
+    }
+  }
+
+  @Override
+  long head(KeyBlock block, int index, int from, int to) throws IOException {
+    return from == to ? 0 : slot(codeAt(block, from));
   }
 }

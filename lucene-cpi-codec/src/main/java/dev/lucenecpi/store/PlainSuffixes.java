@@ -1,15 +1,31 @@
 package dev.lucenecpi.store;
 
 import java.io.IOException;
-import org.apache.lucene.index.CorruptIndexException;
 
 /** Suffixes that their blocks hold as they are. */
-class PlainSuffixes implements SuffixSource {
+final class PlainSuffixes extends SuffixSource {
   static final PlainSuffixes INSTANCE = new PlainSuffixes();
 
-  /** Reading a block makes plain suffixes available, so only a damaged one gets here. */
+  private PlainSuffixes() {}
+
   @Override
-  public void fetch(KeyBlock block, int index) throws IOException {
-    throw new CorruptIndexException("suffixes are coded where there is no code", "a key block");
+  int firstByte(KeyBlock block, int index, int from, boolean needed) throws IOException {
+    return block.bodyByte(from);
+  }
+
+  @Override
+  int read(KeyBlock block, int index, int from, int to, KeyBuffer key, int at, int wanted)
+      throws IOException {
+    return block.readBody(from, Math.min(to - from, wanted), key, at);
+  }
+
+  @Override
+  void readAll(KeyBlock block, DecodedBlock decoded) throws IOException {
+    block.readBody(0, decoded.bounds[block.count()], decoded.suffixes, 0);
+  }
+
+  @Override
+  long head(KeyBlock block, int index, int from, int to) throws IOException {
+    return Heads.of(block.bodyBits(from * Byte.SIZE), to - from);
   }
 }

@@ -3,19 +3,45 @@ package dev.lucenecpi.store;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one kind of {@link Suffixes}: the one seam between the two formats. */
-interface SuffixSource {
+/** Reads one kind of {@link Suffixes}: the one seam between formats, and between their versions. */
+abstract class SuffixSource {
+
+  /** Whether it serves every block of its partition, and not only the flagged ones. */
+  boolean holdsAll() {
+    return false;
+  }
+
   /** Prepares for the blocks of a partition, of which at least a share will be read in order. */
-  default void open(Partition partition, double share) {}
+  void expect(Partition partition, double share) {}
 
   /** Lets go of what was decoded for the open partition. */
-  default void release() {}
+  void release() {}
 
-  /** Makes at least one key's suffix available in its block. */
-  void fetch(KeyBlock block, int index) throws IOException;
+  /**
+   * The first byte of a key's suffix, which starts at a unit. It may be any byte if the suffix is
+   * empty, or if it is not {@code needed} and takes work to find.
+   */
+  abstract int firstByte(KeyBlock block, int index, int from, boolean needed) throws IOException;
 
-  /** Returns a way to search a block without fetching suffixes, if that is quicker just now. */
-  default @Nullable WalkingSearch walkingSearch() throws IOException {
+  /**
+   * The first few bytes of a key's suffix, the units {@code [from, to)}, as a {@link Heads head}.
+   */
+  abstract long head(KeyBlock block, int index, int from, int to) throws IOException;
+
+  /**
+   * Decodes a key's suffix, the units {@code [from, to)}, to a place in a buffer. It may stop after
+   * {@code wanted} bytes.
+   *
+   * @return where the bytes end
+   */
+  abstract int read(KeyBlock block, int index, int from, int to, KeyBuffer key, int at, int wanted)
+      throws IOException;
+
+  /** Decodes all of a block's suffixes, and turns its bounds from units to bytes. */
+  abstract void readAll(KeyBlock block, DecodedBlock decoded) throws IOException;
+
+  /** Returns a way to search the open block without reading suffixes, if that is quicker now. */
+  @Nullable WalkingSearch walkingSearch() throws IOException {
     return null;
   }
 }

@@ -3,84 +3,121 @@ package dev.lucenecpi.store;
 import dev.lucenecpi.bytes.Prefixes;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.BytesRefBuilder;
-import org.jspecify.annotations.Nullable;
 
-/** Moves a cursor on a partition's terms to a target. */
+/** Looks a target up in a partition. It compares as it goes, and decodes no more than that. */
 final class TermSeeker {
-  private final KeyLevel terms;
-  private final LevelSearch search;
+  /** A suffix seldom agrees with a target for more bytes, unless it goes on to its end. */
+  private static final int FIRST_COMPARED = 8;
 
-  /** A copy, since a target may be the term that the cursor holds. */
-  private final BytesRefBuilder target = new BytesRefBuilder();
+  private static final int GROWTH = 16;
 
-  private boolean hasSought;
+  private final PartitionCursor terms;
+  private final KeyBuffer scratch = new KeyBuffer();
 
-  TermSeeker(KeyLevel terms) {
+  /** How many bytes of the target the last key that is not above it has. */
+  private int matched;
+
+  TermSeeker(PartitionCursor terms) {
     this.terms = terms;
-    this.search = new LevelSearch(terms);
   }
 
-  /** Says that the cursor has moved to another partition. */
-  void forget() {
-    hasSought = false;
-  }
-
-  /** Returns the position of a term, which is then held, or a negative number. */
-  int find(BytesRef sought, @Nullable WalkingSearch walks) throws IOException {
-    aimAt(sought);
-    int index =
-        walks == null
-            ? search.search(target.get())
-            : walks.find(terms.block, target.get(), search.matchedAbove());
-    return index < 0 ? -1 : terms.adopt(index, target.get());
-  }
-
-  /** Returns the position of the least term that is not below a target, which is then held. */
-  int ceiling(BytesRef sought, @Nullable WalkingSearch walks) throws IOException {
-    aimAt(sought);
-    int index =
-        walks == null || !terms.block.hasBranches
-            ? search.search(target.get())
-            : walks.search(terms.block, target.get(), search.matchedAbove());
-    int position = (terms.block.number << KeyBlock.SHIFT) + (index < 0 ? ~index : index);
-    if (position < terms.size()) {
-      // The target lies between this term and the one before, so it has what those two share.
-      terms.extendFrom(target.get(), position);
+  /** Returns the number of a target's block, which is that of the last separator not above it. */
+  int blockFor(BytesRef target) throws IOException {
+    Separators tree = terms.separators();
+    matched = 0;
+    int key = 0;
+    for (int level = tree.levels(); level > 0; level--) {
+      key <<= KeyBlock.SHIFT;
+      int end = Math.min(key + KeyBlock.SIZE, tree.size(level));
+      do {
+        key = tree.seek(level, key + 1, end, matched, label(target));
+      } while (key < end && isAtMost(tree, tree.entry(level, key), target));
+      key--;
     }
+    return key;
+  }
+
+  private boolean isAtMost(Separators tree, long entry, BytesRef target) throws IOException {
+    if (!Separators.branchesAt(entry, matched, label(target))) {
+      return false;
+    }
+    int end = tree.read(entry, scratch);
+    return compare(end, agreement(end, target), target) <= 0;
+  }
+
+  /** Returns the position of a term, which is then held, or -1. Follows {@link #blockFor}. */
+  int rank(int number, BytesRef target) throws IOException {
+    KeyBlock block = terms.block(number);
+    WalkingSearch walks = block.source().walkingSearch();
+    int index = walks == null ? search(block, target) : walks.find(block, target, matched);
+    return index < 0 ? -1 : adopt(number, index, target);
+  }
+
+  /**
+   * Returns a target's position, or the complement of that of the least term above it. That term is
+   * then held.
+   */
+  int find(BytesRef target) throws IOException {
+    int number = blockFor(target);
+    KeyBlock block = terms.block(number);
+    WalkingSearch walks = block.isFlagged() ? block.source().walkingSearch() : null;
+    int index = walks == null ? search(block, target) : walks.search(block, target, matched);
+    if (index >= 0) {
+      return adopt(number, index, target);
+    }
+    int above = (number << KeyBlock.SHIFT) + ~index;
+    if (above < terms.partition().terms()) {
+      if (~index == KeyBlock.SIZE) {
+        terms.block(number + 1).seek(Integer.MAX_VALUE, 0);
+      }
+      // The target lies between this term and the one before, so it has what those two share.
+      terms.adoptCurrent(target);
+    }
+    return ~above;
+  }
+
+  private int adopt(int number, int index, BytesRef target) {
+    int position = (number << KeyBlock.SHIFT) + index;
+    terms.adopt(position, target);
     return position;
   }
 
-  /** Returns where in the file a target's block is, having read only the levels above it. */
-  Partition.Extent blockFor(BytesRef sought) throws IOException {
-    int common = remember(sought);
-    search.restart();
-    return terms.extentOf(search.numberFor(target.get(), common));
-  }
-
-  private void aimAt(BytesRef sought) throws IOException {
-    int common = remember(sought);
-    if (common == sought.length) {
-      // The same again: the last search may have gone past it.
-      search.restart();
+  /** Only a key that parts from the one before where the target does needs its bytes read. */
+  private int search(KeyBlock block, BytesRef target) throws IOException {
+    matched = Math.min(matched, block.firstShared());
+    while (block.seek(matched, label(target))) {
+      int order = block.shared() < matched ? 1 : compareCurrent(block, target);
+      if (order >= 0) {
+        return order == 0 ? block.index() : ~block.index();
+      }
     }
-    search.openBlockFor(target.get(), common);
+    return ~block.count();
   }
 
-  /** Copies a target, and returns what it shares with the one before, if it is no less. */
-  private int remember(BytesRef next) {
-    int common = hasSought ? sharedIfAscending(target.get(), next) : LevelSearch.AFRESH;
-    hasSought = true;
-    target.copyBytes(next);
-    return common;
+  private int compareCurrent(KeyBlock block, BytesRef target) throws IOException {
+    for (int wanted = FIRST_COMPARED; ; wanted *= GROWTH) {
+      int end = block.read(scratch, wanted);
+      int common = agreement(end, target);
+      if (common < end || end < matched + wanted) {
+        return compare(end, common, target);
+      }
+    }
   }
 
-  private static int sharedIfAscending(BytesRef last, BytesRef next) {
-    int common = Prefixes.shared(last, next);
-    boolean ascends =
-        common == last.length
-            || (common < next.length
-                && Byte.compareUnsigned(last.bytes[common], next.bytes[next.offset + common]) < 0);
-    return ascends ? common : LevelSearch.AFRESH;
+  /** Compares the key in the scratch buffer, and advances {@link #matched} unless it is greater. */
+  private int compare(int end, int common, BytesRef target) {
+    int order = Prefixes.compareAt(scratch.bytes, end, target, common);
+    matched = order <= 0 ? common : matched;
+    return order;
+  }
+
+  /** Returns where the bytes in the scratch buffer part from the target's. */
+  private int agreement(int end, BytesRef target) {
+    return Prefixes.agreement(scratch.bytes, end, target, matched);
+  }
+
+  /** The target's next byte. At its end, every longer key is to be looked at. */
+  private int label(BytesRef target) {
+    return matched < target.length ? target.bytes[target.offset + matched] & 0xFF : 0;
   }
 }

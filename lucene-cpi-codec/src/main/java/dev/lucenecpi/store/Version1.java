@@ -2,25 +2,13 @@ package dev.lucenecpi.store;
 
 import dev.lucenecpi.permuterm.Samples;
 import java.io.IOException;
-import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.compress.LZ4;
 
-/** All that is particular to version 1 of the file format, which is only read. */
+/** What is particular to version 1 of the file format, which is only read. */
 final class Version1 {
-  /** Decompresses a block's suffixes all at once. */
-  static final SuffixSource LZ4_SUFFIXES =
-      new PlainSuffixes() {
-        @Override
-        public void fetch(KeyBlock block, int index) throws IOException {
-          ByteArrayDataInput coded = new ByteArrayDataInput(block.raw);
-          coded.setPosition(block.bodyAt);
-          block.filled = LZ4.decompress(coded, block.bounds[block.count], block.makeRoom(), 0);
-        }
-      };
-
   private Version1() {}
 
   static Dictionary read(String field, IndexInput file, DataInput meta) throws IOException {
@@ -39,7 +27,9 @@ final class Version1 {
     boolean wellFormed = in.readByte() == 1;
     Partition.Extent blocks = new Partition.Extent(in.readVLong(), in.readVInt());
     Partition.Extent offsets = blocks.then(in.readVInt());
+    Partition.Extent none = blocks.then(0);
     return new Partition(
+        1,
         firstOrdinal,
         lowerBound,
         terms,
@@ -47,12 +37,30 @@ final class Version1 {
         suffixBytes,
         wellFormed,
         suffixes,
+        0,
         blockShift,
         Samples.NONE,
+        none,
         blocks,
-        blocks.then(0),
-        blocks.then(0),
+        none,
+        none,
         offsets.then(1), // Its length was not recorded, and only its start is needed.
         offsets.at());
+  }
+
+  /** Decompresses a block's suffixes all at once. */
+  static final class Lz4Suffixes extends BufferedSuffixes {
+    private final FileView in;
+
+    Lz4Suffixes(FileView in) {
+      this.in = in;
+    }
+
+    @Override
+    void decode(KeyBlock block, int wanted) throws IOException {
+      in.file().seek(block.bodyPosition());
+      LZ4.decompress(in.file(), buffer.bounds[block.count()], buffer.suffixes.bytes, 0);
+      decoded = -1;
+    }
   }
 }

@@ -4,7 +4,6 @@ import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.util.Objects;
 import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Suffixes that are extracted from the permuterm index. Each is walked on its own until the walks
  * in a partition have cost what decoding all of it would; then all of it is decoded.
  */
-final class WalkedSuffixes implements SuffixSource {
-
+final class WalkedSuffixes extends BufferedSuffixes {
   /** Every suffix of a partition, and where each block's begin. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Decoded(byte[] suffixes, int[] blockStarts) {}
@@ -21,90 +19,107 @@ final class WalkedSuffixes implements SuffixSource {
   private static final SoftReference<Decoded> NOTHING = new SoftReference<>(null);
 
   private final FileView in;
-  private final PermutermSource permuterms;
-
-  private @Nullable Partition partition;
-  private @Nullable WalkingSearch search;
+  private final PartitionCursor owner;
+  private final WalkingSearch search = new WalkingSearch(this);
+  private long firstOrdinal = -1;
 
   /** Soft, because a query may keep a thousand enums waiting, each in the middle of a partition. */
   private SoftReference<Decoded> kept = NOTHING;
 
   private long stepsUntilDecoding;
 
-  WalkedSuffixes(FileView in, PermutermSource permuterms) {
-
+  WalkedSuffixes(FileView in, PartitionCursor owner) {
     this.in = in;
-    this.permuterms = permuterms;
+    this.owner = owner;
   }
 
   @Override
-  public void open(Partition next, double share) {
-    CostModel costs = next.costs(in.isPaged());
-    if (partition == null || partition.firstOrdinal() != next.firstOrdinal()) {
-      partition = next;
+  boolean holdsAll() {
+    return true;
+  }
+
+  @Override
+  void expect(Partition partition, double share) {
+    CostModel costs = partition.costs(in.isPaged());
+    if (firstOrdinal != partition.firstOrdinal()) {
+      firstOrdinal = partition.firstOrdinal();
       release();
-      search = null;
       stepsUntilDecoding = (long) (costs.decoding() / costs.lfStep());
     }
-    if (costs.decoding() < share * next.suffixBytes() * costs.lfStep()) {
+    if (costs.decoding() < share * partition.suffixBytes() * costs.lfStep()) {
       stepsUntilDecoding = 0;
     }
   }
 
   @Override
-  public void release() {
+  void release() {
     kept = NOTHING;
   }
 
   @Override
-  public void fetch(KeyBlock block, int index) throws IOException {
-    Partition current = Objects.requireNonNull(partition);
-    if (stepsUntilDecoding <= 0) {
-      Decoded decoded = kept.get();
-      if (decoded == null) {
-        decoded = decode(current);
-        kept = new SoftReference<>(decoded);
-      }
-      int length = block.bounds[block.count];
-      System.arraycopy(
-          decoded.suffixes, decoded.blockStarts[block.number], block.makeRoom(), 0, length);
-      block.filled = length;
-      return;
-    }
-    int ordinal = (block.number << KeyBlock.SHIFT) + index;
-    int length = block.suffixLength(index);
-    permuterms.of(current).extract(ordinal, length, block.makeRoom(), block.bounds[index + 1]);
-    block.walked |= 1 << index;
-    stepsUntilDecoding -= length;
+  int firstByte(KeyBlock block, int index, int from, boolean needed) throws IOException {
+    return block.isFlagged() && index > 0
+        ? branch(block, index)
+        : super.firstByte(block, index, from, needed);
   }
 
-  private Decoded decode(Partition current) throws IOException {
-    int[] bounds = new int[current.terms() + 1];
-    int[] blockStarts = new int[KeyBlock.blocks(current.terms())];
-    KeyBlock block = new KeyBlock();
-    for (int number = 0, ordinal = 0; number < blockStarts.length; number++) {
-      block.read(in, current.blocks().at(), current.offsetsAt(), current.terms(), number, false);
-      blockStarts[number] = bounds[ordinal];
-      for (int index = 0; index < block.count; index++) {
-        bounds[++ordinal] = blockStarts[number] + block.bounds[index + 1];
+  /** The first byte of any suffix but the first, in a flagged block. */
+  static int branch(KeyBlock block, int index) throws IOException {
+    return block.bodyByte(index - 1);
+  }
+
+  /** Returns the permuterm index, to a caller who will take about so many steps in it. */
+  Permuterm walk(int steps) throws IOException {
+    stepsUntilDecoding -= steps;
+    return owner.permuterm();
+  }
+
+  @Override
+  void decode(KeyBlock block, int wanted) throws IOException {
+    int[] bounds = buffer.bounds;
+    if (stepsUntilDecoding <= 0) {
+      Decoded all = kept.get();
+      if (all == null) {
+        all = decodeAll(owner.partition());
+        kept = new SoftReference<>(all);
       }
-      if (bounds[ordinal] > current.suffixBytes()) {
+      int start = all.blockStarts[block.number()];
+      System.arraycopy(all.suffixes, start, buffer.suffixes.bytes, 0, bounds[block.count()]);
+      decoded = -1;
+      return;
+    }
+    for (int left = wanted; left != 0; left &= left - 1) {
+      int index = Integer.numberOfTrailingZeros(left);
+      int length = bounds[index + 1] - bounds[index];
+      int position = (block.number() << KeyBlock.SHIFT) + index;
+      walk(length).extract(position, length, buffer.suffixes.bytes, bounds[index + 1]);
+    }
+    decoded |= wanted;
+  }
+
+  private Decoded decodeAll(Partition partition) throws IOException {
+    int[] bounds = new int[partition.terms() + 1];
+    int[] blockStarts = new int[KeyBlock.blocks(partition.terms())];
+    KeyBlock block = new KeyBlock(in);
+    DecodedBlock lengths = new DecodedBlock();
+    for (int number = 0, position = 0; number < blockStarts.length; number++) {
+      block.open(partition.blockAt(in, number), number, partition.terms(), block.source());
+      lengths.unpack(block);
+      blockStarts[number] = bounds[position];
+      for (int index = 0; index < block.count(); index++) {
+        bounds[++position] = blockStarts[number] + lengths.bounds[index + 1];
+      }
+      if (bounds[position] > partition.suffixBytes()) {
         throw new CorruptIndexException("terms are longer than their partition", in.toString());
       }
     }
-    byte[] suffixes = new byte[current.suffixBytes()];
-    permuterms.of(current).decode().extract(bounds, suffixes);
+    byte[] suffixes = new byte[partition.suffixBytes()];
+    owner.permuterm().decode().extract(bounds, suffixes);
     return new Decoded(suffixes, blockStarts);
   }
 
   @Override
-  public @Nullable WalkingSearch walkingSearch() throws IOException {
-    Partition current = Objects.requireNonNull(partition);
-    Permuterm permuterm = permuterms.of(current);
-    if (search == null) {
-      search = new WalkingSearch(permuterm);
-    }
-    stepsUntilDecoding -= search.takeSteps();
+  @Nullable WalkingSearch walkingSearch() {
     return stepsUntilDecoding > 0 ? search : null;
   }
 }

@@ -1,6 +1,5 @@
 package dev.lucenecpi.store;
 
-import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
@@ -14,20 +13,13 @@ import org.apache.lucene.util.BytesRef;
  * and Grossi, "The string B-tree", 1999). So one walk settles where the target lies.
  */
 final class WalkingSearch {
-  private final Permuterm permuterm;
-
+  private final WalkedSuffixes suffixes;
+  private final DecodedBlock lengths;
   private byte[] candidate = BytesRef.EMPTY_BYTES;
-  private int steps;
 
-  WalkingSearch(Permuterm permuterm) {
-    this.permuterm = permuterm;
-  }
-
-  /** Returns the steps taken since the last call. */
-  int takeSteps() {
-    int taken = steps;
-    steps = 0;
-    return taken;
+  WalkingSearch(WalkedSuffixes suffixes) {
+    this.suffixes = suffixes;
+    this.lengths = suffixes.buffer;
   }
 
   /**
@@ -37,16 +29,16 @@ final class WalkingSearch {
    * @param matched how many bytes of the target the block's first term is known to have
    */
   int find(KeyBlock block, BytesRef target, int matched) throws IOException {
-    int first = block.hasBranches ? descend(block, target) : 0;
-    int end = block.hasBranches ? first + 1 : block.count;
+    suffixes.lengths(block);
+    int first = block.isFlagged() ? descend(block, target) : 0;
+    int end = block.isFlagged() ? first + 1 : block.count();
     for (int index = 0; index < end; index++) {
-      matched = Math.min(matched, block.shared[index]);
-      if (index >= first && block.keyLength(index) == target.length) {
-        steps++;
-        if (permuterm.endsWith(ordinal(block, index), target, target.length - matched)) {
-          steps += target.length - matched;
-          return index;
-        }
+      matched = Math.min(matched, lengths.shared[index]);
+      if (index >= first
+          && lengths.keyLength(index) == target.length
+          && suffixes.walk(1).endsWith(position(block, index), target, target.length - matched)) {
+        suffixes.walk(target.length - matched);
+        return index;
       }
     }
     return -1;
@@ -54,45 +46,58 @@ final class WalkingSearch {
 
   /**
    * Returns the target's index in a block with branches, or the complement of the index of the
-   * first greater term. The one suffix that it walks stays in the block.
+   * first greater term, which becomes the block's current key.
    */
   int search(KeyBlock block, BytesRef target, int matched) throws IOException {
+    suffixes.lengths(block);
     int index = descend(block, target);
     for (int i = 0; i <= index; i++) {
-      matched = Math.min(matched, block.shared[i]);
+      matched = Math.min(matched, lengths.shared[i]);
     }
     int length = extract(block, index, matched);
+    int end = target.offset + target.length;
     int differing =
-        Arrays.mismatch(candidate, matched, length, target.bytes, matched, target.length);
+        Arrays.mismatch(candidate, matched, length, target.bytes, target.offset + matched, end);
     if (differing < 0) {
       return index;
     }
-    int common = matched + differing;
-    int wanted = common < target.length ? target.bytes[common] & 0xFF : -1;
+    int above = firstAbove(block, index, length, target, matched + differing);
+    if (above < block.count()) {
+      block.moveTo(above, lengths.shared[above], lengths.bounds[above], lengths.bounds[above + 1]);
+    }
+    return ~above;
+  }
+
+  private int firstAbove(KeyBlock block, int index, int length, BytesRef target, int common)
+      throws IOException {
+    int[] shared = lengths.shared;
+    int wanted = common < target.length ? target.bytes[target.offset + common] & 0xFF : -1;
     if (common < length && wanted < (candidate[common] & 0xFF)) {
       // The target lies before every term that has the differing byte.
-      while (index > 0 && block.shared[index] > common) {
+      while (index > 0 && shared[index] > common) {
         index--;
       }
-      return ~index;
+      return index;
     }
     do {
       index++;
-    } while (index < block.count
-        && (block.shared[index] > common
-            || (block.shared[index] == common && block.branch(index) < wanted)));
-    return ~index;
+    } while (index < block.count()
+        && (shared[index] > common
+            || (shared[index] == common && WalkedSuffixes.branch(block, index) < wanted)));
+    return index;
   }
 
   /** Takes each branch that has the target's byte, and otherwise the first, which has no label. */
-  private static int descend(KeyBlock block, BytesRef target) {
+  private int descend(KeyBlock block, BytesRef target) throws IOException {
     int found = 0;
     int passedDepth = Integer.MAX_VALUE;
-    for (int index = 1; index < block.count; index++) {
-      int depth = block.shared[index];
+    for (int index = 1; index < block.count(); index++) {
+      int depth = lengths.shared[index];
       if (depth <= passedDepth) {
         boolean taken =
-            depth < target.length && block.branch(index) == (target.bytes[depth] & 0xFF);
+            depth < target.length
+                && WalkedSuffixes.branch(block, index)
+                    == (target.bytes[target.offset + depth] & 0xFF);
         found = taken ? index : found;
         passedDepth = taken ? Integer.MAX_VALUE : depth;
       }
@@ -100,23 +105,22 @@ final class WalkingSearch {
     return found;
   }
 
-  /** Walks a term into {@link #candidate} as far back as {@code from}, and returns its length. */
+  /**
+   * Walks a term into {@link #candidate} as far back as {@code from}, and returns its length. Its
+   * suffix stays in the block's buffer.
+   */
   private int extract(KeyBlock block, int index, int from) throws IOException {
-    int length = block.keyLength(index);
+    int length = lengths.keyLength(index);
+    int shared = lengths.shared[index];
     candidate = ArrayUtil.growNoCopy(candidate, length);
-    permuterm.extract(ordinal(block, index), length - from, candidate, length);
-    steps += length - from;
+    suffixes.walk(length - from).extract(position(block, index), length - from, candidate, length);
     System.arraycopy(
-        candidate,
-        block.shared[index],
-        block.makeRoom(),
-        block.bounds[index],
-        block.suffixLength(index));
-    block.walked |= 1 << index;
+        candidate, shared, lengths.suffixes.bytes, lengths.bounds[index], length - shared);
+    suffixes.decoded |= 1 << index;
     return length;
   }
 
-  private static int ordinal(KeyBlock block, int index) {
-    return (block.number << KeyBlock.SHIFT) + index;
+  private static int position(KeyBlock block, int index) {
+    return (block.number() << KeyBlock.SHIFT) + index;
   }
 }

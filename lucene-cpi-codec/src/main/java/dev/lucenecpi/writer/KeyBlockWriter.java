@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one level's keys as {@link KeyBlock blocks}. */
+/** Writes a partition's terms as {@link KeyBlock blocks}. */
 record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrases) {
   /** Suffixes this long on average can afford a byte each, and are too slow to walk one by one. */
   private static final int BRANCHED_SUFFIX = 32;
@@ -31,30 +31,31 @@ record KeyBlockWriter(Keys keys, Suffixes suffixes, @Nullable PhraseCoder phrase
     int start = keys.suffixesAt(block);
     int length = keys.suffixesAt(block + 1) - start;
     if (phrases != null && phrases.codedBytes(block) < length) {
-      writeLengths(from, to, true, out);
+      writeLengths(from, to, phrases.lengths(), true, out);
       phrases.writeCodes(block, out);
     } else if (suffixes == Suffixes.WALKED) {
       boolean branches = length >= BRANCHED_SUFFIX * (to - from);
-      writeLengths(from, to, branches, out);
+      writeLengths(from, to, keys.suffixLengths(), branches, out);
       for (int i = from + 1; i < to && branches; i++) {
         start += keys.suffixLengths()[i - 1];
         out.writeByte(keys.suffixes()[start]);
       }
     } else {
-      writeLengths(from, to, false, out);
+      writeLengths(from, to, keys.suffixLengths(), false, out);
       out.writeBytes(keys.suffixes(), start, length);
     }
   }
 
-  private void writeLengths(int from, int to, boolean coded, DataOutput out) throws IOException {
+  private void writeLengths(int from, int to, char[] units, boolean flagged, DataOutput out)
+      throws IOException {
     Frame shared = Frame.of(keys.shared(), from, to);
-    Frame rest = Frame.of(keys.suffixLengths(), from, to);
+    Frame rest = Frame.of(units, from, to);
     out.writeByte((byte) ((shared.bits << 4) | rest.bits));
     out.writeVInt(shared.least);
-    out.writeVInt((rest.least << 1) | (coded ? 1 : 0));
+    out.writeVInt((rest.least << 1) | (flagged ? 1 : 0));
     BitPacker lengths = new BitPacker(out);
     for (int i = from; i < to; i++) {
-      int suffix = keys.suffixLengths()[i] - rest.least;
+      int suffix = units[i] - rest.least;
       lengths.add(
           (keys.shared()[i] - shared.least) | (suffix << shared.bits), shared.bits + rest.bits);
     }

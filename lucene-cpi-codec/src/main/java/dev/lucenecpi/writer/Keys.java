@@ -2,14 +2,13 @@ package dev.lucenecpi.writer;
 
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.store.KeyBlock;
-import dev.lucenecpi.store.KeyLevel;
 import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IntsRefBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of one {@link KeyLevel}, gathered for writing, and the levels that grow above it. */
+/** Sorted keys, gathered for writing, and the levels of separators that grow above them. */
 final class Keys {
   private final boolean separators;
   private final BytesRefBuilder previous = new BytesRefBuilder();
@@ -110,5 +109,11 @@ final class Keys {
   /** Where a block's suffixes begin, or for the one after the last, where all end. */
   int suffixesAt(int block) {
     return block < blocks() ? blockStarts.intAt(block) : suffixBytes;
+  }
+
+  /** Returns the block in which an offset of {@link #suffixes} lies. */
+  int blockAt(int offset) {
+    int found = Arrays.binarySearch(blockStarts.ints(), 0, blocks(), offset);
+    return found < 0 ? ~found - 1 : found;
   }
 }

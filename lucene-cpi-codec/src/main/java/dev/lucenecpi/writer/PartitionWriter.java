@@ -3,16 +3,15 @@ package dev.lucenecpi.writer;
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.permuterm.PermutermWriter;
 import dev.lucenecpi.permuterm.Samples;
+import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
-import dev.lucenecpi.store.ShortestTerms;
+import dev.lucenecpi.store.Separators;
 import dev.lucenecpi.store.Suffixes;
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.util.IntsRef;
-import org.apache.lucene.util.IntsRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one partition's terms, chooses what it is worth storing about them, and writes that. */
@@ -61,7 +60,8 @@ final class PartitionWriter {
 
   void add(BytesRef term) {
     boolean ascii = Utf8.isAscii(term);
-    int characters = Math.min(ascii ? term.length : Utf8.characters(term), ShortestTerms.LIMIT);
+    int characters =
+        Math.min(ascii ? term.length : Utf8.characters(term), Partition.LONGEST_SHORTEST);
     int block = keys.size() >>> KeyBlock.SHIFT;
     if (block == shortest.length()) {
       shortest.append((byte) characters);
@@ -85,24 +85,27 @@ final class PartitionWriter {
     int sampleShift = sampleShift();
 
     Partition.Extent start = new Partition.Extent(out.getFilePointer(), 0);
-    IntsRef offsets = writeBlocks(new KeyBlockWriter(keys, suffixes, phrases));
-    Partition.Extent blocks = writtenAfter(start);
     if (phrases != null) {
       phrases.writeTable(out);
     }
-    Partition.Extent table = writtenAfter(blocks);
+    Partition.Extent table = writtenAfter(start);
+    int[] offsets = writeBlocks(new KeyBlockWriter(keys, suffixes, phrases));
+    Partition.Extent blocks = writtenAfter(table);
     out.writeBytes(shortest.bytes(), keys.blocks() > 1 ? shortest.length() : 0);
-    Partition.Extent lengths = writtenAfter(table);
+    Partition.Extent lengths = writtenAfter(blocks);
+    writeSeparators();
+    Partition.Extent separators = writtenAfter(lengths);
     if (indexed) {
       permuterm.write(sampleShift, out);
     }
-    Partition.Extent index = writtenAfter(lengths);
+    Partition.Extent index = writtenAfter(separators);
     // Last, so that a tool which measures from the first byte read to the last sees everything.
-    for (int i = 0; i < offsets.length; i++) {
-      out.writeInt(offsets.ints[i]);
+    for (int block = 0; keys.blocks() > 1 && block < offsets.length; block++) {
+      out.writeInt(offsets[block]);
     }
     Partition partition =
         new Partition(
+            Dictionary.VERSION,
             firstOrdinal,
             lowerBound,
             terms(),
@@ -110,11 +113,13 @@ final class PartitionWriter {
             keys.suffixBytes(),
             wellFormed,
             suffixes,
+            phrases == null ? 0 : phrases.phraseCount(),
             layout.blockShift(),
             sampleShift,
-            blocks,
             table,
+            blocks,
             lengths,
+            separators,
             index,
             index.end());
     clear();
@@ -135,21 +140,30 @@ final class PartitionWriter {
     return squaredLengths / (2L * rows()) > 1 << shift ? shift : Samples.NONE;
   }
 
-  /** Writes the blocks of all levels, lowest first, and returns their offsets and their end. */
-  private IntsRef writeBlocks(KeyBlockWriter lowest) throws IOException {
+  /** Returns the offset of each block, and of their end. */
+  private int[] writeBlocks(KeyBlockWriter writer) throws IOException {
     long start = out.getFilePointer();
-    IntsRefBuilder offsets = new IntsRefBuilder();
-    for (Keys level = keys; level != null; level = level.parent()) {
-      KeyBlockWriter writer =
-          level == keys ? lowest : new KeyBlockWriter(level, Suffixes.PLAIN, null);
-      offsets.grow(offsets.length() + level.blocks() + 1);
-      for (int block = 0; block < level.blocks(); block++) {
-        offsets.append((int) (out.getFilePointer() - start));
-        writer.write(block, out);
+    int[] offsets = new int[keys.blocks() + 1];
+    for (int block = 0; block < keys.blocks(); block++) {
+      writer.write(block, out);
+      offsets[block + 1] = (int) (out.getFilePointer() - start);
+    }
+    return offsets;
+  }
+
+  private void writeSeparators() throws IOException {
+    BytesRefBuilder spilled = new BytesRefBuilder();
+    for (Keys level = keys.parent(); level != null; level = level.parent()) {
+      BytesRef suffix = new BytesRef(level.suffixes(), 0, 0);
+      for (int key = 0; key < level.size(); key++, suffix.offset += suffix.length) {
+        suffix.length = level.suffixLengths()[key];
+        out.writeLong(Separators.entry(level.shared()[key], suffix, spilled.length()));
+        if (suffix.length > Separators.MAX_INLINE) {
+          spilled.append(suffix);
+        }
       }
     }
-    offsets.append((int) (out.getFilePointer() - start));
-    return offsets.get();
+    out.writeBytes(spilled.bytes(), spilled.length());
   }
 
   private Partition.Extent writtenAfter(Partition.Extent before) {

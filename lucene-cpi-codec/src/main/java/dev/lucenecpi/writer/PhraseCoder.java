@@ -1,15 +1,21 @@
 package dev.lucenecpi.writer;
 
+import dev.lucenecpi.store.Heads;
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.PhraseSuffixes;
 import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 import org.apache.lucene.store.DataOutput;
 
-/** A level's suffixes as codes, block by block, and the table of the phrases that they use. */
+/** A partition's suffixes as codes, and the table of the phrases that they use. */
 final class PhraseCoder {
   private final byte[] text;
   private final PhraseTrie phrases;
   private final char[] codes;
+
+  /** The number of codes of each suffix. */
+  private final char[] lengths;
 
   /** Where each block's codes begin, and where the last one's end. */
   private final int[] blockStarts;
@@ -17,23 +23,29 @@ final class PhraseCoder {
   /** Each phrase's number among those that are used, plus one. */
   private final char[] numbers;
 
+  private final long[] table;
   private int used;
-  private int tableBytes = Short.BYTES;
 
   PhraseCoder(Keys keys) {
     text = keys.suffixes();
-    phrases = PhraseTrainer.train(text, keys.suffixBytes());
+    phrases = PhraseTrainer.train(keys);
     codes = new char[keys.suffixBytes()];
+    lengths = new char[keys.size()];
     blockStarts = new int[keys.blocks() + 1];
     numbers = new char[phrases.size()];
-    for (int block = 0; block < keys.blocks(); block++) {
-      blockStarts[block + 1] =
-          encode(keys.suffixesAt(block), keys.suffixesAt(block + 1), blockStarts[block]);
+    for (int key = 0, from = 0, count = 0; key < keys.size(); key++) {
+      int to = from + keys.suffixLengths()[key];
+      int end = encode(from, to, count);
+      lengths[key] = (char) (end - count);
+      blockStarts[(key >>> KeyBlock.SHIFT) + 1] = end;
+      count = end;
+      from = to;
     }
+    int tails = number(length -> length > Heads.BYTES);
+    table = new long[tails + number(length -> length <= Heads.BYTES)];
     for (int code = 0; code < numbers.length; code++) {
       if (numbers[code] != 0) {
-        numbers[code] = (char) ++used;
-        tableBytes += Short.BYTES + phrases.length(code);
+        fillSlots(code, numbers[code] - 1);
       }
     }
   }
@@ -48,13 +60,42 @@ final class PhraseCoder {
     return count;
   }
 
+  /** Numbers the phrases of some lengths that are used, and returns how many have numbers now. */
+  private int number(IntPredicate lengths) {
+    for (int code = 0; code < numbers.length; code++) {
+      if (numbers[code] != 0 && lengths.test(phrases.length(code))) {
+        numbers[code] = (char) ++used;
+      }
+    }
+    return used;
+  }
+
+  private void fillSlots(int code, int number) {
+    int length = phrases.length(code);
+    table[number] = Heads.of(0, length);
+    for (int i = 0; i < length; i++) {
+      boolean inHead = i < Heads.BYTES;
+      int place = inHead ? i : i - Heads.BYTES;
+      table[inHead ? number : used + number] |=
+          (long) phrases.byteOf(code, i, text) << (place * Byte.SIZE);
+    }
+  }
+
   /**
    * Whether table and codes save three eighths. Below that, as in random hex digits, a code stands
    * for two bytes or so, and decoding would make a scan slower than BlockTree's.
    */
   boolean pays() {
-    long coded = tableBytes + bytesOf(blockStarts[blockStarts.length - 1]);
-    return tableBytes <= Character.MAX_VALUE && coded <= codes.length / 8 * 5L;
+    long coded = (long) table.length * Long.BYTES + bytesOf(blockStarts[blockStarts.length - 1]);
+    return coded <= codes.length / 8 * 5L;
+  }
+
+  int phraseCount() {
+    return used;
+  }
+
+  char[] lengths() {
+    return lengths;
   }
 
   long codedBytes(int block) {
@@ -75,18 +116,8 @@ final class PhraseCoder {
   }
 
   void writeTable(DataOutput out) throws IOException {
-    int start = (used + 1) * Short.BYTES;
-    for (int code = 0; code < numbers.length; code++) {
-      if (numbers[code] != 0) {
-        out.writeShort((short) start);
-        start += phrases.length(code);
-      }
-    }
-    out.writeShort((short) start);
-    for (int code = 0; code < numbers.length; code++) {
-      if (numbers[code] != 0) {
-        phrases.writePhrase(code, text, out);
-      }
+    for (long slot : table) {
+      out.writeLong(slot);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.writer;
 
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.PhraseSuffixes;
 
 /**
@@ -27,7 +28,8 @@ final class PhraseTrainer {
 
   private PhraseTrainer() {}
 
-  static PhraseTrie train(byte[] text, int length) {
+  static PhraseTrie train(Keys keys) {
+    int length = keys.suffixBytes();
     int affordable = Integer.highestOneBit(length / TEXT_PER_PHRASE);
     int capacity = Math.max(FEWEST_PHRASES, Math.min(affordable, MOST_PHRASES));
     PhraseTrie phrases = new PhraseTrie(capacity);
@@ -36,9 +38,21 @@ final class PhraseTrainer {
     int pieces = Math.min(length, capacity * SAMPLE_PER_PHRASE) / PIECE;
     for (int piece = 0; piece < pieces && !phrases.isFull(); piece++) {
       int from = (int) (piece * GOLDEN_SECTION % 1 * (length - PIECE));
-      learn(text, from, from + PIECE, phrases, meetings);
+      learn(keys, from, from + PIECE, phrases, meetings);
     }
     return phrases;
+  }
+
+  /** Learns from each suffix on its own, as far as it lies in a piece of the text. */
+  private static void learn(Keys keys, int from, int to, PhraseTrie phrases, byte[] meetings) {
+    int block = keys.blockAt(from);
+    for (int key = block << KeyBlock.SHIFT, end = keys.suffixesAt(block); from < to; key++) {
+      end += keys.suffixLengths()[key];
+      if (from < end) {
+        learn(keys.suffixes(), from, Math.min(end, to), phrases, meetings);
+        from = end;
+      }
+    }
   }
 
   private static void learn(byte[] text, int from, int to, PhraseTrie phrases, byte[] meetings) {

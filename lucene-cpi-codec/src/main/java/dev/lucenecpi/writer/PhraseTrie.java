@@ -1,8 +1,5 @@
 package dev.lucenecpi.writer;
 
-import java.io.IOException;
-import org.apache.lucene.store.DataOutput;
-
 /** A growing set of phrases, numbered from the 256 single bytes on, that finds longest matches. */
 final class PhraseTrie {
   static final int SINGLE_BYTES = 256;
@@ -50,12 +47,8 @@ final class PhraseTrie {
     return lengths[code];
   }
 
-  void writePhrase(int code, byte[] text, DataOutput out) throws IOException {
-    if (code < SINGLE_BYTES) {
-      out.writeByte((byte) code);
-    } else {
-      out.writeBytes(text, starts[code], lengths[code]);
-    }
+  int byteOf(int code, int index, byte[] text) {
+    return code < SINGLE_BYTES ? code : text[starts[code] + index] & 0xFF;
   }
 
   /** Adds some bytes of the text as a phrase, unless they are one. */

@@ -1,7 +1,5 @@
 package dev.lucenecpi.codec;
 
-import dev.lucenecpi.match.ByteDfa;
-import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
@@ -19,10 +17,7 @@ import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOBooleanSupplier;
-import org.apache.lucene.util.automaton.ByteRunnable;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.apache.lucene.util.automaton.Transition;
-import org.apache.lucene.util.automaton.TransitionAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** All that this package does differently on Lucene 10. It has a twin for Lucene 9. */
@@ -40,31 +35,7 @@ final class LuceneLine {
 
   /** Returns the pattern of an automaton that Lucene determinizes as it goes. */
   static @Nullable TermPattern nondeterministic(CompiledAutomaton compiled) {
-    ByteRunnable steps = compiled.getByteRunnable();
-    TransitionAccessor transitions = compiled.getTransitionAccessor();
-    return AutomatonPattern.unanalysed(
-        compiled,
-        new ByteDfa() {
-          @Override
-          public int step(int state, int label) {
-            return steps.step(state, label);
-          }
-
-          @Override
-          public boolean isAccept(int state) {
-            return steps.isAccept(state);
-          }
-
-          @Override
-          public int initTransition(int state, Transition transition) {
-            return transitions.initTransition(state, transition);
-          }
-
-          @Override
-          public void nextTransition(Transition transition) {
-            transitions.getNextTransition(transition);
-          }
-        });
+    return new NondeterministicPattern(compiled);
   }
 
   abstract static class BaseSeekingEnum extends OrdinalTermsEnum {
@@ -72,15 +43,15 @@ final class LuceneLine {
       super(dictionary, states);
     }
 
+    /** Moves to an ordinal that a seek gave, and returns whether it found one. */
+    abstract boolean settle(long found);
+
     /** Null, for a term that is certainly absent, lets Lucene drop a conjunction unbuilt. */
     @Override
     public final @Nullable IOBooleanSupplier prepareSeekExact(BytesRef term) throws IOException {
-      if (dictionary.excludes(term)) {
-        return null;
-      }
-      BytesRef sought = BytesRef.deepCopyOf(term);
-      cursor().prefetch(sought, RandomAccessInput::prefetch);
-      return () -> seekExact(sought);
+
+      int block = cursor().startRank(term, RandomAccessInput::prefetch);
+      return block < 0 ? null : () -> settle(cursor().finishRank(block, term));
     }
   }
 

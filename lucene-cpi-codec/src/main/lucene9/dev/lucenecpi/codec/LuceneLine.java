@@ -30,6 +30,9 @@ final class LuceneLine {
     BaseSeekingEnum(Dictionary dictionary, @Nullable TermStates states) {
       super(dictionary, states);
     }
+
+    /** Moves to an ordinal that a seek gave, and returns whether it found one. */
+    abstract boolean settle(long found);
   }
 
   abstract static class BaseOnePosting extends PostingsEnum {}

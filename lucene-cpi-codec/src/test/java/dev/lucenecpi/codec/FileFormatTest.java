@@ -22,9 +22,9 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * The bytes of hat, hip, hop and hot, one to a document, in version 2. Once indexes hold such
- * bytes, a change that fails here needs a new version. See docs/file-format.md. Version 1 is held
- * to the indexes of {@link KeptIndexesTest}.
+ * The bytes of hat, hip, hop and hot, one to a document, in version 3. Once indexes hold such
+ * bytes, a change that fails here needs a new version. See docs/file-format.md. Versions 1 and 2
+ * are held to the indexes of {@link KeptIndexesTest}.
  */
 public class FileFormatTest extends LuceneTestCase {
   private static final String LENGTHS =
@@ -75,24 +75,19 @@ public class FileFormatTest extends LuceneTestCase {
 
   /** Four terms are too few for a permuterm index, so both formats just store them. */
   public void testSmallPartition() throws IOException {
-    String offsets = "00000000 0d000000 # the key block's start and end\n";
     for (Format format : Format.values()) {
-      assertFile(format.standard(), "tip", "CpiDictionary", LENGTHS + SUFFIXES + offsets);
+      assertFile(format.standard(), "tip", "CpiDictionary", LENGTHS + SUFFIXES);
     }
   }
 
   public void testDictionaryOfCpi() throws IOException {
-    String offsets = "00000000 05000000 # the key block's start and end\n";
-    assertFile(indexing(Format.CPI), "tip", "CpiDictionary", LENGTHS + PERMUTERM + offsets);
+
+    assertFile(indexing(Format.CPI), "tip", "CpiDictionary", LENGTHS + PERMUTERM);
   }
 
   public void testDictionaryOfCpiFast() throws IOException {
-    String offsets = "00000000 0d000000 # the key block's start and end\n";
-    assertFile(
-        indexing(Format.CPI_FAST),
-        "tip",
-        "CpiDictionary",
-        LENGTHS + SUFFIXES + PERMUTERM + offsets);
+
+    assertFile(indexing(Format.CPI_FAST), "tip", "CpiDictionary", LENGTHS + SUFFIXES + PERMUTERM);
   }
 
   /** A partition that is half full is always indexed. */
@@ -124,15 +119,15 @@ public class FileFormatTest extends LuceneTestCase {
             01                  # one partition:
             03 686174           #   its first term begins hat
             04 10 08            #   4 terms, 16 rows, 8 bytes of suffixes
-            05                  #   suffixes only in the permuterm index; all UTF-8
+            0b                  #   suffixes only in the permuterm index; all UTF-8
             2c 05               #   5 bytes of key blocks at 44,
-            00 00 9202          #   no phrases or shortest terms, and 274 bytes of permuterm index
+            9202                #   274 bytes of permuterm index
             0c 17               #   rank blocks of 2^12; no samples
             32                  # offsets of term states at 50,
             2800000000000000 00002041 0000000000000000 00  # on the line 40 + 10x, in 0 bits,
             00                  # and 0 bytes long
             00                  # no more fields
-            5b01000000000000    # .tip has 347 bytes
+            5301000000000000    # .tip has 339 bytes
             4200000000000000    # .tim has 66
             """);
     String body = body(read(index(indexing(Format.CPI)), "_0_CPI_0.tmd"), "CpiMeta", "CPI_0");
@@ -190,7 +185,7 @@ public class FileFormatTest extends LuceneTestCase {
   private static String body(byte[] file, String codec, String suffix) {
     String header =
         HexFormat.of().formatHex(file, Integer.BYTES + 1, CodecUtil.headerLength(codec));
-    assertEquals(hexOf(codec) + "00000002", header);
+    assertEquals(hexOf(codec) + "00000003", header);
     int start = CodecUtil.indexHeaderLength(codec, suffix);
     return HexFormat.of()
         .formatHex(Arrays.copyOfRange(file, start, file.length - CodecUtil.footerLength()));

@@ -92,7 +92,10 @@ public class KeptKeywordsTest extends LuceneTestCase {
       Dictionary dictionary = ((DictionaryTerms) leaf.terms(FIELD)).dictionary();
       List<Partition> partitions =
           IntStream.range(0, dictionary.partitionCount()).mapToObj(dictionary::partition).toList();
-      Suffixes suffixes = fast ? Suffixes.PHRASES : Suffixes.WALKED;
+      Suffixes suffixes =
+          fast
+              ? (partitions.get(0).version() == 2 ? Suffixes.RUN_ON_PHRASES : Suffixes.PHRASES)
+              : Suffixes.WALKED;
       assertTrue(partitions.stream().anyMatch(each -> each.suffixes() == suffixes));
       assertTrue(partitions.stream().anyMatch(each -> each.sampleShift() != Samples.NONE));
       assertSearchFindsWhatStockHolds(getOnlyLeafReader(expected), leaf);

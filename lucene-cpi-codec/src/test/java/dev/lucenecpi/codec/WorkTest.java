@@ -9,15 +9,19 @@ import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Duel;
 import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.LuceneLine;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.AutomatonQuery;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.PrefixQuery;
@@ -109,13 +113,12 @@ public class WorkTest extends LuceneTestCase {
               .directory()
               .bytesReadBy(
                   () -> {
-                    for (int i = 0; i < 5; i++) {
+                    for (int i = 0; i < 10; i++) {
                       assertNotNull(matches.next());
                     }
                   });
-      // CPI walks a few blocks term by term, which reads about a tenth of what decoding all does.
       long all = index.bytesRead(query);
-      assertTrue(index + " read " + read + " of " + all, read < all / 3);
+      assertTrue(index + " read " + read + " of " + all, read < all / 10);
     }
   }
 
@@ -244,5 +247,68 @@ public class WorkTest extends LuceneTestCase {
   private static void assertSmallPart(TermIndex index, long read) throws IOException {
     long size = index.directory().dictionarySize();
     assertTrue(index + " read " + read + " of " + size + " bytes", read < size / 20);
+  }
+
+  public void testLookupAmongLongTermsReadsLittleOfThem() throws IOException {
+    List<BytesRef> terms =
+        Stream.generate(() -> new BytesRef(TestUtil.randomSimpleString(random(), 4_000, 4_000)))
+            .limit(64)
+            .sorted()
+            .toList();
+    try (TermIndex index = new TermIndex(Format.CPI_FAST.standard(), terms)) {
+      for (BytesRef term : terms) {
+        long read =
+            index
+                .directory()
+                .bytesReadBy(() -> assertTrue(index.terms().iterator().seekExact(term)));
+        assertTrue("read " + read, read < 4 * term.length);
+      }
+    }
+  }
+
+  public void testSmallJobsAreNotAnalysedOrPlanned() throws IOException {
+    for (Query query :
+        List.of(
+            new WildcardQuery(term("m1f*z")), new RegexpQuery(term("[mM]1[fF][oO][oO]2[zZ]")))) {
+      for (TermIndex index : duel.ours()) {
+        try (PlanLog plans = new PlanLog()) {
+          assertEquals(Dictionaries.sorted("m1foo2z"), index.hits(query));
+          assertEquals(plans.lines().toString(), 1, plans.lines().size());
+          assertTrue(
+              plans.lines().get(0), plans.lines().get(0).contains("plan=scan rows=uncounted"));
+        }
+      }
+    }
+  }
+
+  public void testTheSameQueryTakesTheSamePlans() throws IOException {
+    for (String regexp : List.of(".*1foo.*", "[a-z]+1fo+2z", ".1foo2z", ".*e.*")) {
+      Query query = new RegexpQuery(term(regexp));
+      for (TermIndex index : duel.ours()) {
+        Set<List<String>> taken = new HashSet<>();
+        for (int run = 0; run < 3; run++) {
+          try (PlanLog plans = new PlanLog()) {
+            index.hits(query);
+            taken.add(plans.lines().stream().map(line -> line.replaceAll(" took=.*", "")).toList());
+          }
+        }
+        assertEquals(taken.toString(), 1, taken.size());
+      }
+    }
+  }
+
+  public void testRarePatternThatIsNotDeterminizedIsSearched() throws IOException {
+    Query query = new AutomatonQuery(term(""), new RegExp(".*1foo.*").toAutomaton());
+    for (TermIndex index : duel.ours()) {
+      try (PlanLog plans = new PlanLog()) {
+        assertEquals(NEEDLES, index.hits(query));
+        assertEquals(plans.lines().toString(), 1, plans.count("search"));
+      }
+    }
+  }
+
+  public void testNfaOfTooManyStatesIsScanned() throws IOException {
+    assumeTrue("Lucene 9 refuses it", LuceneLine.RUNS_NFAS);
+    duel.assertSameHits(new AutomatonQuery(term(""), new RegExp(".*[a-m][a-z]{11}").toAutomaton()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.RequiredLiterals;
@@ -122,6 +123,11 @@ public class PlansTest extends LuceneTestCase {
     @Override
     public RequiredLiterals required() {
       return pattern.required();
+    }
+
+    @Override
+    public ByteDfa newDfa() {
+      return pattern.newDfa();
     }
 
     @Override

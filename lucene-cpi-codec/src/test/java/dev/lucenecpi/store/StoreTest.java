@@ -80,14 +80,16 @@ public class StoreTest extends LuceneTestCase {
       int found = Collections.binarySearch(terms, target);
       int ceiling = found < 0 ? ~found : found;
       if (random().nextBoolean()) {
-        cursor.prefetch(
-            target, (in, at, length) -> assertTrue(length > 0 && at + length <= in.length()));
+        int block =
+            cursor.startRank(
+                target, (in, at, length) -> assertTrue(length > 0 && at + length <= in.length()));
+        assertEquals(Math.max(found, -1), block < 0 ? -1 : cursor.finishRank(block, target));
       }
       if (random().nextBoolean()) {
         assertEquals(Math.max(found, -1), cursor.rank(target));
       }
       assertEquals(ceiling, cursor.ceiling(target));
-      assertFalse(found >= 0 && dictionary.excludes(target));
+
       if (ceiling < terms.size()) {
         assertEquals(terms.get(ceiling), cursor.select(ceiling));
       }

@@ -56,10 +56,19 @@ public class QueryWorkTest extends LuceneTestCase {
 
   public void testRarePatternsDoNotScan() throws IOException {
     // The last three are slow unless the search starts from the rarest piece.
-    for (String pattern : List.of("*1foo*", "*2z", "?1f?o*", "*o*2*z", "*1*o*z*", "*1*z")) {
+    for (String pattern : List.of("*1foo*", "*2z", "*1f?o*", "*o*2*z", "*1*o*z*", "*1*z")) {
       assertSearched(new CpiWildcardQuery(term(pattern)));
     }
     assertSearched(ignoringCase(term("*1FOO*")));
+  }
+
+  /** A descent refuses nearly every term by its second byte, which costs less than any search. */
+  public void testUnknownFirstCharacterReadsLittle() throws IOException {
+    Query query = new CpiWildcardQuery(term("?1f?o*"));
+    duel.assertHits(NEEDLES, query);
+    for (TermIndex index : duel.ours()) {
+      assertSmallPart(index, index.bytesRead(query), DENSE);
+    }
   }
 
   public void testRarePatternsDoNotScanBehindAnExitableReader() throws IOException {
@@ -220,10 +229,8 @@ public class QueryWorkTest extends LuceneTestCase {
     for (TermIndex index : duel.ours()) {
       try (PlanLog plans = new PlanLog()) {
         assertEquals(NEEDLES, index.hits(query));
-        assertTrue(plans.count("search") > 0);
-        // A pattern that can refuse a term by its first bytes may begin with a few terms' scan.
-        int trials = query.toString().contains(":?") ? 1 : 0;
-        assertTrue(query + ": " + plans.lines(), plans.count("scan") <= trials);
+        assertTrue(query + ": " + plans.lines(), plans.count("search") > 0);
+        assertEquals(query + ": " + plans.lines(), 0, plans.count("scan"));
       }
       assertSmallPart(index, index.bytesRead(query), DENSE);
     }

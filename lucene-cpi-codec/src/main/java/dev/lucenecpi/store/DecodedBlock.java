@@ -1,0 +1,34 @@
+package dev.lucenecpi.store;
+
+/**
+ * A key block's lengths as arrays, and on request all its suffixes as bytes.
+ *
+ * @lucene.internal
+ */
+public final class DecodedBlock {
+  /** What each key shares with the one before. */
+  public final int[] shared = new int[KeyBlock.SIZE];
+
+  /**
+   * Once they are decoded, suffix {@code i} is {@code suffixes.bytes[bounds[i]..bounds[i + 1])}.
+   */
+  public final int[] bounds = new int[KeyBlock.SIZE + 1];
+
+  public final KeyBuffer suffixes = new KeyBuffer();
+
+  /** Until then, {@link #bounds} counts units. */
+  boolean hasSuffixes;
+
+  /** Of the block, or -1. */
+  int number = -1;
+
+  void unpack(KeyBlock block) {
+    block.unpack(shared, bounds);
+    hasSuffixes = false;
+    number = block.number();
+  }
+
+  int keyLength(int index) {
+    return shared[index] + bounds[index + 1] - bounds[index];
+  }
+}

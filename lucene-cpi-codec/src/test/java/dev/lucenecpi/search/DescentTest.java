@@ -1,0 +1,104 @@
+package dev.lucenecpi.search;
+
+import dev.lucenecpi.pattern.AutomatonPattern;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.testing.Dictionaries;
+import dev.lucenecpi.testing.LuceneLine;
+import dev.lucenecpi.testing.Stored;
+import dev.lucenecpi.writer.Layout;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automata;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+
+/** The descent against running the automaton on every term. */
+public class DescentTest extends LuceneTestCase {
+  /** More than 32 × 32 × 32 terms have a tree of three levels. */
+  public void testTreesOfSeveralLevelsOverEveryByte() throws IOException {
+    Random random = new Random(random().nextLong());
+    Set<BytesRef> distinct = new TreeSet<>(Dictionaries.extremeBytes(3_000));
+    while (distinct.size() < 34_000) {
+      distinct.add(Dictionaries.bytes(random.ints(random.nextInt(5), 0, 256).toArray()));
+    }
+    check(List.copyOf(distinct), 1 << 20, 12);
+  }
+
+  public void testSizesAtTheEdgesOfBlocksAndNodes() throws IOException {
+    List<BytesRef> terms = Dictionaries.union(Dictionaries.any(1_500), Dictionaries.paths(1_500));
+    for (int size : new int[] {1, 31, 32, 33, 64, 1_023, 1_024, 1_025, 1_056, 1_057}) {
+      check(terms.subList(0, size), 1 << 20, 6);
+    }
+  }
+
+  public void testManyPartitions() throws IOException {
+    for (int round = atLeast(6); round > 0; round--) {
+      check(Dictionaries.any(3_000), 16 << random().nextInt(11), 8);
+    }
+  }
+
+  private static void check(List<BytesRef> terms, int partitionSize, int patterns)
+      throws IOException {
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(usually(), 256, partitionSize));
+    for (int left = atLeast(patterns); left > 0; left--) {
+      CompiledAutomaton compiled = LuceneLine.compile(near(terms), true);
+      int from = random().nextBoolean() ? 0 : random().nextInt(terms.size());
+      List<Long> expected =
+          LongStream.range(from, terms.size())
+              .filter(ordinal -> accepts(compiled, terms.get((int) ordinal)))
+              .boxed()
+              .toList();
+      MatchingOrdinals matches =
+          new MatchingOrdinals(
+              dictionary.newCursor(),
+              new AutomatonPattern(compiled),
+              from == 0 ? null : terms.get(from - 1),
+              DescentTest::descendInFits);
+      List<Long> found = new ArrayList<>();
+      for (long ordinal = matches.next(); ordinal >= 0; ordinal = matches.next()) {
+        found.add(ordinal);
+      }
+      assertEquals(expected, found);
+    }
+  }
+
+  /** Now and then a descent is given up, so that the next starts in the middle of the tree. */
+  private static MatchIterator descendInFits(Plans plans, Span span) throws IOException {
+    double allowance = Math.scalb(1.0, random().nextInt(24));
+    return new Limited(plans.scan(span, null, 0), allowance, new Limited.Tally());
+  }
+
+  private static boolean accepts(CompiledAutomaton compiled, BytesRef term) {
+    return compiled.runAutomaton.run(term.bytes, term.offset, term.length);
+  }
+
+  /** A few terms, most at the edges of blocks, with ranges for some bytes and perhaps any end. */
+  private static Automaton near(List<BytesRef> terms) {
+    List<Automaton> choices = new ArrayList<>();
+    for (int left = 1 + random().nextInt(4); left > 0; left--) {
+      int edge =
+          (random().nextInt(terms.size()) & -(32 << random().nextInt(6))) - random().nextInt(2);
+      BytesRef term =
+          random().nextInt(4) == 0 ? Dictionaries.near(terms) : terms.get(Math.max(0, edge));
+      List<Automaton> parts = new ArrayList<>(List.of(Automata.makeEmptyString()));
+      int length = random().nextInt(3) == 0 ? random().nextInt(term.length + 1) : term.length;
+      for (int at = 0; at < length; at++) {
+        int label = term.bytes[term.offset + at] & 0xFF;
+        int spread = random().nextInt(3) == 0 ? random().nextInt(2 << random().nextInt(8)) : 0;
+        parts.add(
+            Automata.makeCharRange(Math.max(0, label - spread), Math.min(255, label + spread)));
+      }
+      parts.add(length < term.length ? Automata.makeAnyBinary() : Automata.makeEmptyString());
+      choices.add(Operations.concatenate(parts));
+    }
+    return Operations.determinize(Operations.union(choices), Integer.MAX_VALUE);
+  }
+}
