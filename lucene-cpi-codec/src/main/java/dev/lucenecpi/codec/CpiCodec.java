@@ -24,6 +24,7 @@ import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
  */
 public final class CpiCodec extends FilterCodec {
   private final PostingsFormat perField;
+  private final Predicate<String> fields;
   private final DocValuesFormat docValues;
 
   /**
@@ -50,20 +51,22 @@ public final class CpiCodec extends FilterCodec {
             return fields.test(field) ? format : others.getPostingsFormatForField(field);
           }
         };
-    DocValuesFormat usual = delegate.docValuesFormat();
+    this.fields = fields;
     this.docValues =
-        format instanceof CpiFastPostingsFormat && usual instanceof PerFieldDocValuesFormat byField
-            ? sharing(byField, fields)
-            : usual;
+        format instanceof CpiFastPostingsFormat ? sharing() : delegate.docValuesFormat();
   }
 
-  private CpiCodec(Codec delegate, PostingsFormat perField) {
-    super(delegate.getName(), delegate);
-    this.perField = perField;
-    this.docValues = delegate.docValuesFormat();
+  private CpiCodec(CpiCodec original, DocValuesFormat docValues) {
+    super(original.getName(), original.delegate);
+    this.perField = original.perField;
+    this.fields = original.fields;
+    this.docValues = docValues;
   }
 
-  private static DocValuesFormat sharing(PerFieldDocValuesFormat others, Predicate<String> fields) {
+  private DocValuesFormat sharing() {
+    if (!(delegate.docValuesFormat() instanceof PerFieldDocValuesFormat others)) {
+      return delegate.docValuesFormat();
+    }
     DocValuesFormat shared = new CpiDocValuesFormat();
     return new PerFieldDocValuesFormat() {
       @Override
@@ -80,7 +83,25 @@ public final class CpiCodec extends FilterCodec {
    * @return a codec for {@code IndexWriterConfig.setCodec}
    */
   public CpiCodec withoutSharedDocValues() {
-    return new CpiCodec(delegate, perField);
+    return new CpiCodec(this, delegate.docValuesFormat());
+  }
+
+  /**
+   * Returns this codec with doc values that share the dictionary, whichever of the two formats it
+   * is in. With {@link CpiPostingsFormat} that makes the smallest index, and each value that is
+   * read out of order then takes a walk through the permuterm index.
+   *
+   * @return a codec for {@code IndexWriterConfig.setCodec}
+   * @throws IllegalStateException if the other codec has one doc values format for all fields
+   */
+  public CpiCodec withSharedDocValues() {
+    if (!(delegate.docValuesFormat() instanceof PerFieldDocValuesFormat)) {
+      throw new IllegalStateException(
+          "codec "
+              + getName()
+              + " does not choose doc values formats by field, so it cannot share them");
+    }
+    return new CpiCodec(this, sharing());
   }
 
   /**

@@ -36,8 +36,25 @@ public final class CpiFastPostingsFormat extends PostingsFormat {
    * @param partitionSize bytes of terms in each partition
    */
   public CpiFastPostingsFormat(int blockSize, int partitionSize) {
+    this(new Layout(true, blockSize, partitionSize));
+  }
+
+  private CpiFastPostingsFormat(Layout layout) {
     super(NAME);
-    this.layout = new Layout(true, blockSize, partitionSize);
+    this.layout = layout;
+  }
+
+  /**
+   * Returns this format, but it builds no permuterm index for a field whose terms in a segment come
+   * to fewer bytes. Such a field is scanned, with the same answers. A larger number makes indexing
+   * quicker and rare patterns slower. The default is 256 kB, or a quarter of a smaller partition.
+   *
+   * @param bytes the sum of the distinct terms' lengths, from 0 up
+   * @return a format for writing, under the same name
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public CpiFastPostingsFormat scanningBelow(int bytes) {
+    return new CpiFastPostingsFormat(layout.withScanningBelow(bytes));
   }
 
   @Override

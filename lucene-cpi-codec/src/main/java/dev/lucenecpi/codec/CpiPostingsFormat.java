@@ -46,8 +46,25 @@ public final class CpiPostingsFormat extends PostingsFormat {
    * @throws IllegalArgumentException if a size is out of range
    */
   public CpiPostingsFormat(int blockSize, int partitionSize) {
+    this(new Layout(false, blockSize, partitionSize));
+  }
+
+  private CpiPostingsFormat(Layout layout) {
     super(NAME);
-    this.layout = new Layout(false, blockSize, partitionSize);
+    this.layout = layout;
+  }
+
+  /**
+   * Returns this format, but it builds no permuterm index for a field whose terms in a segment come
+   * to fewer bytes. Such a field is scanned, with the same answers. A larger number makes indexing
+   * quicker and rare patterns slower. The default is 256 kB, or a quarter of a smaller partition.
+   *
+   * @param bytes the sum of the distinct terms' lengths, from 0 up
+   * @return a format for writing, under the same name
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public CpiPostingsFormat scanningBelow(int bytes) {
+    return new CpiPostingsFormat(layout.withScanningBelow(bytes));
   }
 
   @Override

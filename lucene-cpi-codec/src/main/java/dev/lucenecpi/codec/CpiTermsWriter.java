@@ -1,5 +1,6 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.heap.WritingHeap;
 import dev.lucenecpi.writer.DictionaryWriter;
 import dev.lucenecpi.writer.Layout;
 import java.io.Closeable;
@@ -13,9 +14,12 @@ import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PostingsWriterBase;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.MergeState;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
@@ -24,17 +28,19 @@ import org.apache.lucene.util.IOUtils;
 /** Writes a segment's fields in either format. */
 final class CpiTermsWriter extends FieldsConsumer {
   private final SegmentWriteState segment;
-  private final DictionaryWriter dictionary;
+  private final Layout layout;
   private final TermStatesWriter states;
   private final List<Closeable> opened = new ArrayList<>();
   private final PostingsWriterBase postings;
   private final IndexOutput meta;
   private final IndexOutput dictionaryOut;
   private final IndexOutput statesOut;
+  private WritingHeap heap = WritingHeap.FLUSH;
   private boolean closed;
 
   CpiTermsWriter(SegmentWriteState segment, Layout layout) throws IOException {
     this.segment = segment;
+    this.layout = layout;
 
     try {
       PostingsGeneration generation = PostingsGeneration.current();
@@ -43,7 +49,7 @@ final class CpiTermsWriter extends FieldsConsumer {
       meta = create(CpiFile.META);
       dictionaryOut = create(CpiFile.DICTIONARY);
       statesOut = create(CpiFile.STATES);
-      dictionary = new DictionaryWriter(layout, dictionaryOut);
+
       states = new TermStatesWriter(postings, statesOut);
       meta.writeString(generation.name());
       postings.init(meta, segment);
@@ -61,16 +67,38 @@ final class CpiTermsWriter extends FieldsConsumer {
   }
 
   @Override
+  public void merge(MergeState merge, NormsProducer norms) throws IOException {
+    heap = new WritingHeap(true, MergeAborts.of(merge));
+    super.merge(merge, norms);
+  }
+
+  @Override
   public void write(Fields fields, NormsProducer norms) throws IOException {
     for (String name : fields) {
       Terms terms = fields.terms(name);
       if (terms != null) {
-        write(segment.fieldInfos.fieldInfo(name), terms.iterator(), norms);
+        try (DictionaryWriter dictionary =
+            new DictionaryWriter(layout, dictionaryOut, heap, bytes -> reaches(terms, bytes))) {
+          write(segment.fieldInfos.fieldInfo(name), terms.iterator(), dictionary, norms);
+        }
       }
     }
   }
 
-  private void write(FieldInfo field, TermsEnum terms, NormsProducer norms) throws IOException {
+  /** Whether the terms that still have a document come to so many bytes. */
+  private static boolean reaches(Terms terms, long bytes) throws IOException {
+    TermsEnum all = terms.iterator();
+    PostingsEnum docs = null;
+    for (BytesRef term = all.next(); term != null && bytes > 0; term = all.next()) {
+      docs = all.postings(docs, PostingsEnum.NONE);
+      bytes -= docs.nextDoc() == DocIdSetIterator.NO_MORE_DOCS ? 0 : term.length;
+    }
+    return bytes <= 0;
+  }
+
+  private void write(
+      FieldInfo field, TermsEnum terms, DictionaryWriter dictionary, NormsProducer norms)
+      throws IOException {
     postings.setField(field);
 
     FixedBitSet docs = new FixedBitSet(segment.segmentInfo.maxDoc());

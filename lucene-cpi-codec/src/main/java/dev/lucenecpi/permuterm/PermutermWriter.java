@@ -7,7 +7,6 @@ import dev.lucenecpi.succinct.WaveletWriter;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects sorted terms and writes their index. It can then be filled again.
@@ -15,13 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public final class PermutermWriter {
+  /** The most heap that writing takes, which it does for random bytes. */
+  public static final int HEAP_BYTES_PER_ROW = 20;
+
   private final int blockShift;
-  private final TermText text = new TermText();
-  private @Nullable TextSorter sorter;
+  private final TermText text;
 
   /** Rank blocks will hold {@code 1 << blockShift} symbols. */
   public PermutermWriter(int blockShift) {
+    this(blockShift, 0);
+  }
+
+  /** Makes room for so many rows at once. */
+  public PermutermWriter(int blockShift, int rows) {
     this.blockShift = blockShift;
+    this.text = new TermText(rows);
   }
 
   /** Adds a term greater than all before it. */
@@ -46,10 +53,7 @@ public final class PermutermWriter {
 
   /** As {@link #write(DataOutput)}, with the ordinal of every {@code 1 << sampleShift}th row. */
   public void write(int sampleShift, DataOutput out) throws IOException {
-    if (sorter == null) {
-      sorter = new TextSorter(text);
-    }
-    int[] rows = sorter.sort();
+    int[] rows = new TextSorter(text).sort();
     Samples.write(rows, text, sampleShift, out);
     for (int row = 0; row < text.length(); row++) {
       rows[row] = LfSteps.symbol(rows[row]);

@@ -14,14 +14,18 @@ import org.apache.lucene.util.BytesRef;
  */
 public final class TermText {
   /** A terminator is a zero here, and a bit in {@link #terminators}. */
-  private byte[] bytes = new byte[Long.SIZE];
+  private byte[] bytes;
 
-  private long[] terminators = {1};
+  private long[] terminators;
   private int length;
   private int terms;
 
-  /** Creates an empty text. */
-  public TermText() {}
+  /** Creates an empty text with room for so many symbols. It makes more as needed. */
+  public TermText(int room) {
+    bytes = new byte[((room + Long.BYTES) | (Long.SIZE - 1)) + 1];
+    terminators = new long[bytes.length / Long.SIZE];
+    terminators[0] = 1;
+  }
 
   public void add(BytesRef term) {
     int end = length + 1 + term.length;

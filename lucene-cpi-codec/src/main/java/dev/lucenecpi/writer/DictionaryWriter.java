@@ -1,70 +1,105 @@
 package dev.lucenecpi.writer;
 
 import dev.lucenecpi.bytes.Prefixes;
-import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.heap.Budget;
+import dev.lucenecpi.heap.WritingHeap;
 import dev.lucenecpi.store.Partition;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the sorted terms of one field after another, holding one partition of them at a time.
+ * Writes the sorted terms of one field, holding one partition of them at a time.
  *
  * @lucene.internal
  */
-public final class DictionaryWriter {
+public final class DictionaryWriter implements Closeable {
   /** Short terms compress no better in larger partitions, and are slower to build and to scan. */
   private static final int MAX_PARTITION_TERMS = 160 << 10;
 
-  private final int partitionSize;
-  private final PartitionWriter open;
-  private final List<Partition> partitions = new ArrayList<>();
+  /** Up to so many rows are gathered without a reservation. */
+  private static final int FEW_ROWS = 512 << 10;
 
-  private BytesRef lowerBound = new BytesRef();
-  private long firstOrdinal;
-
-  public DictionaryWriter(Layout layout, IndexOutput out) {
-    this.partitionSize = layout.partitionSize();
-    this.open = new PartitionWriter(layout, out);
+  /** Looks ahead at all of a field's terms. */
+  @FunctionalInterface
+  public interface FieldSize {
+    /** Whether they come to so many bytes. */
+    boolean reaches(long bytes) throws IOException;
   }
 
-  /** Adds a term greater than all before it in its field. */
+  private final Layout layout;
+  private final IndexOutput out;
+  private final WritingHeap heap;
+  private final FieldSize size;
+  private final List<Partition> partitions = new ArrayList<>();
+  private PartitionWriter open;
+  private Budget.@Nullable Reservation gathering;
+  private boolean indexed;
+
+  public DictionaryWriter(Layout layout, IndexOutput out, WritingHeap heap, FieldSize size) {
+    this.layout = layout;
+    this.out = out;
+    this.heap = heap;
+    this.size = size;
+    this.open = new PartitionWriter(layout, 0, 0);
+  }
+
+  /** Adds a term greater than all before it. */
   public void add(BytesRef term) throws IOException {
     if (term.length > IndexWriter.MAX_TERM_LENGTH) {
       throw new IllegalArgumentException(
           "a term has " + term.length + " bytes; the limit is " + IndexWriter.MAX_TERM_LENGTH);
     }
     boolean full =
-        open.terms() == MAX_PARTITION_TERMS || open.rows() + term.length + 1 >= partitionSize;
-    if (open.terms() == 0) {
-      lowerBound = Partition.head(term, term.length);
-    } else if (full) {
-      int shared = Prefixes.shared(open.last(), term);
-      writePartition();
-      lowerBound = Partition.head(term, shared + 1);
+        open.terms() == MAX_PARTITION_TERMS
+            || open.rows() + term.length + 1 >= layout.partitionSize();
+    if (full && open.terms() > 0) {
+      writePartition(Prefixes.shared(open.last(), term), true);
+    }
+    if (gathering == null && open.rows() > FEW_ROWS) {
+      gathering = heap.toGather(PartitionWriter.gatheringBytes(layout.partitionSize()));
     }
     open.add(term);
   }
 
-  private void writePartition() throws IOException {
-    Partition written = open.write(firstOrdinal, lowerBound);
-    partitions.add(written);
-    firstOrdinal = written.endOrdinal();
+  /** Takes what the next term, if there is one, shares with the partition's last. */
+  private void writePartition(int nextShares, boolean hasNext) throws IOException {
+    if (partitions.isEmpty()) {
+      int least = layout.scanningBelow();
+      indexed = open.rows() - open.terms() >= least || (hasNext && size.reaches(least));
+    }
+    ByteBuffersDataOutput bytes = new ByteBuffersDataOutput();
+    try (Budget.Reservation unused = heap.toBuild(open.buildingBytes(indexed))) {
+      Partition built = open.build(indexed, out.getFilePointer(), bytes);
+      partitions.add(built);
+      open = new PartitionWriter(layout, built.endOrdinal(), nextShares + 1);
+    }
+    // Only now, since an output may pause.
+    bytes.copyTo(out);
   }
 
-  /** Ends a field, which needs a term, and writes what {@link Dictionary#read} needs. */
+  /** Ends the field, which needs a term, and writes what {@link Dictionary#read} needs. */
   public void finish(DataOutput meta) throws IOException {
     Partition.writeBytes(Partition.head(open.last(), open.last().length), meta);
-    writePartition();
+    writePartition(0, false);
     meta.writeVInt(partitions.size());
     for (Partition partition : partitions) {
       partition.write(meta);
     }
-    partitions.clear();
-    firstOrdinal = 0;
+  }
+
+  @Override
+  public void close() {
+    if (gathering != null) {
+      gathering.close();
+      gathering = null;
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.lucenecpi.writer;
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.store.KeyBlock;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.IntsRefBuilder;
@@ -39,7 +40,7 @@ final class Keys {
     }
     int length = key.length - common;
     if (suffixes.length < suffixBytes + length) {
-      suffixes = Arrays.copyOf(suffixes, 2 * Integer.highestOneBit(suffixBytes + length));
+      suffixes = Arrays.copyOf(suffixes, (suffixBytes + length) / 2 * 3 + 1);
     }
     System.arraycopy(key.bytes, key.offset + common, suffixes, suffixBytes, length);
     suffixBytes += length;
@@ -68,13 +69,14 @@ final class Keys {
     return previous.get();
   }
 
-  /** Forgets the keys, and keeps the room that they took. */
-  void clear() {
-    previous.clear();
-    blockStarts.clear();
-    parent = null;
-    size = 0;
-    suffixBytes = 0;
+  /** Spells each key in turn. */
+  void forEach(Consumer<BytesRef> action) {
+    BytesRefBuilder key = new BytesRefBuilder();
+    for (int i = 0, at = 0; i < size; at += suffixLengths[i++]) {
+      key.setLength(shared[i]);
+      key.append(suffixes, at, suffixLengths[i]);
+      action.accept(key.get());
+    }
   }
 
   @Nullable Keys parent() {

@@ -6,9 +6,13 @@ package dev.lucenecpi.writer;
  * @param storesTerms whether the terms are kept rear-coded as well as in the permuterm index
  * @param blockSize the symbols in each rank block
  * @param partitionSize the bytes of terms at which a partition is full
+ * @param scanningBelow a field with fewer bytes of terms gets no permuterm index
  * @lucene.internal
  */
-public record Layout(boolean storesTerms, int blockSize, int partitionSize) {
+public record Layout(boolean storesTerms, int blockSize, int partitionSize, int scanningBelow) {
+  /** Above what a flush leaves of short terms. The performance page has the curve. */
+  private static final int DEFAULT_SCANNING_BELOW = 256 << 10;
+
   private static final int MIN_BLOCK_SIZE = 16;
 
   /** Counts inside a block must fit 16 bits. */
@@ -34,6 +38,22 @@ public record Layout(boolean storesTerms, int blockSize, int partitionSize) {
       throw new IllegalArgumentException(
           "partitionSize must be from 1 to " + MAX_PARTITION_SIZE + " bytes, not " + partitionSize);
     }
+    if (scanningBelow < 0) {
+      throw new IllegalArgumentException(
+          "scanningBelow must be 0 bytes or more, not " + scanningBelow);
+    }
+  }
+
+  /**
+   * Whoever asks for small partitions wants them indexed, so the default stays below their size.
+   */
+  public Layout(boolean storesTerms, int blockSize, int partitionSize) {
+    this(
+        storesTerms, blockSize, partitionSize, Math.min(DEFAULT_SCANNING_BELOW, partitionSize / 4));
+  }
+
+  public Layout withScanningBelow(int bytes) {
+    return new Layout(storesTerms, blockSize, partitionSize, bytes);
   }
 
   int blockShift() {

@@ -9,7 +9,9 @@ import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.Separators;
 import dev.lucenecpi.store.Suffixes;
 import java.io.IOException;
-import org.apache.lucene.store.IndexOutput;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +34,37 @@ final class PartitionWriter {
 
   private static final int WALKED_SAMPLE_SHIFT = 9;
 
+  /** Keys, with the room that they grow into, and then the partition as it will be written. */
+  private static final int GATHERING_BYTES_PER_ROW = 3;
+
+  /** A code for each byte at worst, and the blocks. */
+  private static final int STORING_BYTES_PER_ROW = 4;
+
   private final Layout layout;
-  private final IndexOutput out;
-  private final PermutermWriter permuterm;
+  private final long firstOrdinal;
+  private final int boundLength;
   private final Keys keys = new Keys();
   private final BytesRefBuilder shortest = new BytesRefBuilder();
+  private BytesRef lowerBound = new BytesRef();
+  private int rows;
   private long squaredLengths;
   private boolean wellFormed = true;
 
-  PartitionWriter(Layout layout, IndexOutput out) {
+  /** Takes how many bytes of the first term set it apart from the partition before. */
+  PartitionWriter(Layout layout, long firstOrdinal, int boundLength) {
     this.layout = layout;
-    this.out = out;
-    this.permuterm = new PermutermWriter(layout.blockShift());
+    this.firstOrdinal = firstOrdinal;
+    this.boundLength = boundLength;
+  }
+
+  /** The most heap that so many rows take before they are built, and after. */
+  static long gatheringBytes(int rows) {
+    return (long) GATHERING_BYTES_PER_ROW * rows;
+  }
+
+  /** The most heap that {@link #build} takes besides. */
+  long buildingBytes(boolean indexed) {
+    return (long) rows * (indexed ? PermutermWriter.HEAP_BYTES_PER_ROW : STORING_BYTES_PER_ROW);
   }
 
   int terms() {
@@ -55,7 +76,7 @@ final class PartitionWriter {
   }
 
   int rows() {
-    return permuterm.rows();
+    return rows;
   }
 
   void add(BytesRef term) {
@@ -68,62 +89,68 @@ final class PartitionWriter {
     } else if (characters < (shortest.byteAt(block) & 0xFF)) {
       shortest.setByteAt(block, (byte) characters);
     }
+    if (rows == 0) {
+      lowerBound = Partition.head(term, firstOrdinal == 0 ? term.length : boundLength);
+    }
     keys.add(term);
-    permuterm.add(term);
+    rows += term.length + 1;
     squaredLengths += (long) term.length * term.length;
     wellFormed = wellFormed && (ascii || Utf8.isWellFormed(term));
   }
 
-  /** Writes the terms, and is then empty. */
-  Partition write(long firstOrdinal, BytesRef lowerBound) throws IOException {
-    int rows = rows();
-    boolean indexed = rows >= Math.min(FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
+  /** Puts the partition's bytes in an empty buffer, which will be written at a file position. */
+  Partition build(boolean mayIndex, long at, ByteBuffersDataOutput out) throws IOException {
+    boolean indexed = mayIndex && rows >= Math.min(FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
     boolean stored = layout.storesTerms() || !indexed;
     PhraseCoder phrases = stored ? phrasesThatPay() : null;
     Suffixes suffixes =
         !stored ? Suffixes.WALKED : phrases == null ? Suffixes.PLAIN : Suffixes.PHRASES;
-    int sampleShift = sampleShift();
+    int phraseCount = phrases == null ? 0 : phrases.phraseCount();
+    UnaryOperator<Partition.Extent> writtenAfter =
+        before -> before.then((int) (at + out.size() - before.end()));
 
-    Partition.Extent start = new Partition.Extent(out.getFilePointer(), 0);
     if (phrases != null) {
       phrases.writeTable(out);
     }
-    Partition.Extent table = writtenAfter(start);
-    int[] offsets = writeBlocks(new KeyBlockWriter(keys, suffixes, phrases));
-    Partition.Extent blocks = writtenAfter(table);
+    Partition.Extent table = writtenAfter.apply(new Partition.Extent(at, 0));
+    int[] offsets = writeBlocks(new KeyBlockWriter(keys, suffixes, phrases), out);
+    Partition.Extent blocks = writtenAfter.apply(table);
     out.writeBytes(shortest.bytes(), keys.blocks() > 1 ? shortest.length() : 0);
-    Partition.Extent lengths = writtenAfter(blocks);
-    writeSeparators();
-    Partition.Extent separators = writtenAfter(lengths);
+    Partition.Extent lengths = writtenAfter.apply(blocks);
+    writeSeparators(out);
+    Partition.Extent separators = writtenAfter.apply(lengths);
     if (indexed) {
-      permuterm.write(sampleShift, out);
+      writePermuterm(out);
     }
-    Partition.Extent index = writtenAfter(separators);
+    Partition.Extent index = writtenAfter.apply(separators);
     // Last, so that a tool which measures from the first byte read to the last sees everything.
     for (int block = 0; keys.blocks() > 1 && block < offsets.length; block++) {
       out.writeInt(offsets[block]);
     }
-    Partition partition =
-        new Partition(
-            Dictionary.VERSION,
-            firstOrdinal,
-            lowerBound,
-            terms(),
-            rows,
-            keys.suffixBytes(),
-            wellFormed,
-            suffixes,
-            phrases == null ? 0 : phrases.phraseCount(),
-            layout.blockShift(),
-            sampleShift,
-            table,
-            blocks,
-            lengths,
-            separators,
-            index,
-            index.end());
-    clear();
-    return partition;
+    return new Partition(
+        Dictionary.VERSION,
+        firstOrdinal,
+        lowerBound,
+        terms(),
+        rows,
+        keys.suffixBytes(),
+        wellFormed,
+        suffixes,
+        phraseCount,
+        layout.blockShift(),
+        sampleShift(),
+        table,
+        blocks,
+        lengths,
+        separators,
+        index,
+        index.end());
+  }
+
+  private void writePermuterm(DataOutput out) throws IOException {
+    PermutermWriter permuterm = new PermutermWriter(layout.blockShift(), rows);
+    keys.forEach(permuterm::add);
+    permuterm.write(sampleShift(), out);
   }
 
   private @Nullable PhraseCoder phrasesThatPay() {
@@ -137,21 +164,21 @@ final class PartitionWriter {
   /** Samples are kept if the mean walk to the start of a term is longer than that to a sample. */
   private int sampleShift() {
     int shift = layout.storesTerms() ? STORED_SAMPLE_SHIFT : WALKED_SAMPLE_SHIFT;
-    return squaredLengths / (2L * rows()) > 1 << shift ? shift : Samples.NONE;
+    return squaredLengths / (2L * rows) > 1 << shift ? shift : Samples.NONE;
   }
 
   /** Returns the offset of each block, and of their end. */
-  private int[] writeBlocks(KeyBlockWriter writer) throws IOException {
-    long start = out.getFilePointer();
+  private int[] writeBlocks(KeyBlockWriter writer, ByteBuffersDataOutput out) throws IOException {
+    long start = out.size();
     int[] offsets = new int[keys.blocks() + 1];
     for (int block = 0; block < keys.blocks(); block++) {
       writer.write(block, out);
-      offsets[block + 1] = (int) (out.getFilePointer() - start);
+      offsets[block + 1] = (int) (out.size() - start);
     }
     return offsets;
   }
 
-  private void writeSeparators() throws IOException {
+  private void writeSeparators(DataOutput out) throws IOException {
     BytesRefBuilder spilled = new BytesRefBuilder();
     for (Keys level = keys.parent(); level != null; level = level.parent()) {
       BytesRef suffix = new BytesRef(level.suffixes(), 0, 0);
@@ -164,17 +191,5 @@ final class PartitionWriter {
       }
     }
     out.writeBytes(spilled.bytes(), spilled.length());
-  }
-
-  private Partition.Extent writtenAfter(Partition.Extent before) {
-    return before.then((int) (out.getFilePointer() - before.end()));
-  }
-
-  private void clear() {
-    keys.clear();
-    permuterm.clear();
-    shortest.clear();
-    squaredLengths = 0;
-    wellFormed = true;
   }
 }

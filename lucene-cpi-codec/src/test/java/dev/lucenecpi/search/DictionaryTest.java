@@ -1,6 +1,7 @@
 package dev.lucenecpi.search;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
+import dev.lucenecpi.heap.WritingHeap;
 import dev.lucenecpi.pattern.AutomatonPattern;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
@@ -37,7 +38,9 @@ public class DictionaryTest extends LuceneTestCase {
     DictionaryWriter writer =
         new DictionaryWriter(
             new Layout(false, 16, 100),
-            new ByteBuffersIndexOutput(new ByteBuffersDataOutput(), "terms", "terms"));
+            new ByteBuffersIndexOutput(new ByteBuffersDataOutput(), "terms", "terms"),
+            WritingHeap.FLUSH,
+            bytes -> true);
     expectThrows(IllegalArgumentException.class, () -> writer.add(new BytesRef(new byte[32_767])));
   }
 

@@ -12,7 +12,7 @@ import org.apache.lucene.util.BytesRefBuilder;
 
 /** The sorter of terms against a sort that compares whole suffixes. */
 public class TextSorterTest extends LuceneTestCase {
-  private final TermText text = new TermText();
+  private final TermText text = new TermText(0);
   private final TextSorter sorter = new TextSorter(text);
 
   public void testAnyTerms() {

@@ -12,14 +12,19 @@ public enum Format {
   CPI,
   CPI_FAST;
 
+  /** The default sizes, but with a permuterm index for as few terms as a test has. */
   public PostingsFormat standard() {
-    return this == CPI ? new CpiPostingsFormat() : new CpiFastPostingsFormat();
+    return sized(CpiPostingsFormat.DEFAULT_BLOCK_SIZE, CpiPostingsFormat.DEFAULT_PARTITION_SIZE);
   }
 
   public PostingsFormat sized(int blockSize, int partitionSize) {
+    return sized(blockSize, partitionSize, 0);
+  }
+
+  public PostingsFormat sized(int blockSize, int partitionSize, int scanningBelow) {
     return this == CPI
-        ? new CpiPostingsFormat(blockSize, partitionSize)
-        : new CpiFastPostingsFormat(blockSize, partitionSize);
+        ? new CpiPostingsFormat(blockSize, partitionSize).scanningBelow(scanningBelow)
+        : new CpiFastPostingsFormat(blockSize, partitionSize).scanningBelow(scanningBelow);
   }
 
   /** Blocks and partitions so small that a few terms cross every kind of boundary. */
@@ -27,9 +32,10 @@ public enum Format {
     return sized(16 << random().nextInt(2), TestUtil.nextInt(random(), 1, 200));
   }
 
-  /** Any block size, and partitions from a few terms to a few thousand. */
+  /** Any block size, partitions from a few terms to a few thousand, and now and then no index. */
   public PostingsFormat anySize() {
-    return sized(anyBlockSize(), 1 + random().nextInt(64 << random().nextInt(11)));
+    int scanningBelow = random().nextInt(4) == 0 ? 1 << random().nextInt(20) : 0;
+    return sized(anyBlockSize(), 1 + random().nextInt(64 << random().nextInt(11)), scanningBelow);
   }
 
   /** Any block size, and partitions large enough that searching one can beat scanning it. */

@@ -1,5 +1,6 @@
 package dev.lucenecpi.testing;
 
+import dev.lucenecpi.heap.WritingHeap;
 import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.writer.DictionaryWriter;
 import dev.lucenecpi.writer.Layout;
@@ -28,12 +29,17 @@ public final class Stored {
       throws IOException {
     ByteBuffersDataOutput file = new ByteBuffersDataOutput();
     ByteBuffersDataOutput meta = new ByteBuffersDataOutput();
-    DictionaryWriter writer =
-        new DictionaryWriter(layout, new ByteBuffersIndexOutput(file, "test", "test"));
-    for (BytesRef term : terms) {
-      writer.add(term);
+    try (DictionaryWriter writer =
+        new DictionaryWriter(
+            layout.withScanningBelow(0),
+            new ByteBuffersIndexOutput(file, "test", "test"),
+            WritingHeap.FLUSH,
+            bytes -> true)) {
+      for (BytesRef term : terms) {
+        writer.add(term);
+      }
+      writer.finish(meta);
     }
-    writer.finish(meta);
     file.writeBytes(new byte[CodecUtil.footerLength()]);
     IndexInput in =
         buffered
