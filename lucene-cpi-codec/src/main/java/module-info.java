@@ -11,8 +11,10 @@ module dev.lucenecpi.codec {
       dev.lucenecpi.query;
   exports dev.lucenecpi.bytes to
       dev.lucenecpi.query;
-  exports dev.lucenecpi.match to dev.lucenecpi.query;
-  exports dev.lucenecpi.cost to dev.lucenecpi.query;
+  exports dev.lucenecpi.match to
+      dev.lucenecpi.query;
+  exports dev.lucenecpi.cost to
+      dev.lucenecpi.query;
   exports dev.lucenecpi.pattern to
       dev.lucenecpi.query;
 

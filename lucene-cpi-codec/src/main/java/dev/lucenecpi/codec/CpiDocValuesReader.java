@@ -35,7 +35,11 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
 
   private final DocValuesProducer plain;
 
+  /** A merge has checked the dictionaries already, with their postings. */
+  private final boolean merging;
+
   CpiDocValuesReader(SegmentReadState segment) throws IOException {
+    merging = false;
     shared = new HashMap<>();
     dictionaryFiles = new HashMap<>();
     try (IndexInput in = CpiFile.SHARED_FIELDS.open(segment)) {
@@ -60,6 +64,7 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
     this.shared = original.shared;
     this.dictionaryFiles = original.dictionaryFiles;
     this.plain = plain;
+    this.merging = true;
   }
 
   private void openDictionaries(SegmentReadState postings, List<SharedField> fields)
@@ -131,8 +136,10 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
   @Override
   public void checkIntegrity() throws IOException {
     plain.checkIntegrity();
-    for (IndexInput file : dictionaryFiles.values()) {
-      CodecUtil.checksumEntireFile(file);
+    if (!merging) {
+      for (IndexInput file : dictionaryFiles.values()) {
+        CodecUtil.checksumEntireFile(file);
+      }
     }
   }
 

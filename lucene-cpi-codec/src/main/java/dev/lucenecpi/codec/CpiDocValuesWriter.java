@@ -1,5 +1,6 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.heap.Budget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Hands doc values on to Lucene's format: as bare ordinals where a dictionary has their terms. */
 final class CpiDocValuesWriter extends DocValuesConsumer {
@@ -27,8 +29,10 @@ final class CpiDocValuesWriter extends DocValuesConsumer {
   private final WrittenTerms written;
   private final List<SharedField> shared = new ArrayList<>();
 
-  /** A flush writes doc values before postings, so only a merge has a dictionary to share. */
-  private boolean merging;
+  /**
+   * Null in a flush, which writes doc values before postings, and so has no dictionary to share.
+   */
+  private Budget.@Nullable AbortCheck merging;
 
   private boolean closed;
 
@@ -40,7 +44,7 @@ final class CpiDocValuesWriter extends DocValuesConsumer {
 
   @Override
   public void merge(MergeState merge) throws IOException {
-    merging = true;
+    merging = MergeAborts.of(merge);
     super.merge(merge);
   }
 
@@ -75,7 +79,7 @@ final class CpiDocValuesWriter extends DocValuesConsumer {
 
   /** Writes only the ordinals, unless the values differ from the field's terms. */
   private boolean share(FieldInfo field, IOSupplier<SortedSetDocValues> values) throws IOException {
-    SharedField found = merging ? written.match(field, values.get()) : null;
+    SharedField found = merging == null ? null : written.match(field, values.get(), merging);
     if (found == null) {
       return false;
     }

@@ -3,9 +3,10 @@ package dev.lucenecpi.codec;
 import dev.lucenecpi.heap.Limit;
 
 /**
- * The two budgets of heap that all indexes in a JVM share. Each is an eighth of the largest heap,
- * unless it is set here or by a system property, such as {@code -Ddev.lucenecpi.heap.writing=256m}
- * or {@code -Ddev.lucenecpi.heap.decoding=64m}. They change speed, and never an index or a hit.
+ * The two budgets of heap that all indexes in a JVM share. They are an eighth and a quarter of the
+ * largest heap, unless they are set here or by a system property, such as {@code
+ * -Ddev.lucenecpi.heap.writing=256m} or {@code -Ddev.lucenecpi.heap.decoding=64m}. They change
+ * speed, and never an index or a hit.
  *
  * @lucene.experimental
  */

@@ -63,7 +63,8 @@ final class CpiTermsReader extends FieldsProducer {
       FieldStats stats = FieldStats.read(meta);
       long dictionaryAt = meta.getFilePointer();
       Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta, version);
-      TermStates states = TermStates.read(postings, field, dictionary.size(), statesIn, meta);
+      TermStates states =
+          TermStates.read(postings, field, dictionary.size(), statesIn, meta, version);
       fields.put(field.name, new CpiTerms(stats, dictionary, dictionaryAt, states));
     }
   }
@@ -90,6 +91,12 @@ final class CpiTermsReader extends FieldsProducer {
   @Override
   public int size() {
     return fields.size();
+  }
+
+  /** A merge asks once for each postings format that it writes. */
+  @Override
+  public FieldsProducer getMergeInstance() {
+    return new CheckedOnce(this);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.LongValues;
 import org.apache.lucene.util.packed.DirectMonotonicReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a field keeps each term's frequencies and its place in the postings, in blocks of 64
@@ -24,13 +25,15 @@ import org.apache.lucene.util.packed.DirectMonotonicReader;
  *
  * <p>Each block ends in its CRC-32C. Lucene trusts a term state, and a scorer may never return from
  * a damaged one's document numbers.
+ *
+ * <p>A field with one block has no list of offsets: the place and length are then the block's.
  */
 record TermStates(
     PostingsReaderBase postings,
     FieldInfo field,
     IndexInput file,
     long offsetsAt,
-    DirectMonotonicReader.Meta offsetsMeta,
+    DirectMonotonicReader.@Nullable Meta offsetsMeta,
     long offsetsLength) {
 
   static final int BLOCK_SHIFT = 6;
@@ -47,10 +50,18 @@ record TermStates(
   static final int MAX_BLOCK_BYTES = (BLOCK_SIZE + 1) * MAX_ROW_BYTES;
 
   static TermStates read(
-      PostingsReaderBase postings, FieldInfo field, long terms, IndexInput file, IndexInput meta)
+      PostingsReaderBase postings,
+      FieldInfo field,
+      long terms,
+      IndexInput file,
+      IndexInput meta,
+      int version)
       throws IOException {
     long blocks = (terms + BLOCK_SIZE - 1) >>> BLOCK_SHIFT;
     long offsetsAt = meta.readVLong();
+    if (blocks == 1 && version >= 3) {
+      return new TermStates(postings, field, file, offsetsAt, null, meta.readVLong());
+    }
     DirectMonotonicReader.Meta offsetsMeta =
         DirectMonotonicReader.loadMeta(meta, blocks + 1, OFFSETS_SHIFT);
     return new TermStates(postings, field, file, offsetsAt, offsetsMeta, meta.readVLong());
@@ -64,6 +75,14 @@ record TermStates(
 
   /** The start of each block in the file, and the end of the last. Belongs to one thread. */
   LongValues newOffsets() throws IOException {
+    if (offsetsMeta == null) {
+      return new LongValues() {
+        @Override
+        public long get(long index) {
+          return offsetsAt + index * offsetsLength;
+        }
+      };
+    }
     return DirectMonotonicReader.getInstance(
         offsetsMeta, file.randomAccessSlice(offsetsAt, offsetsLength));
   }

@@ -40,6 +40,16 @@ final class TermStatesWriter {
   /** Writes the last block and the offsets, and what {@link TermStates#read} needs. */
   void finish(FieldInfo field, IndexOutput meta) throws IOException {
     writeBlock(field);
+    if (offsets.length == 1) {
+      meta.writeVLong(offsets.longs[0]);
+      meta.writeVLong(out.getFilePointer() - offsets.longs[0]);
+    } else {
+      writeOffsets(meta);
+    }
+    offsets.length = 0;
+  }
+
+  private void writeOffsets(IndexOutput meta) throws IOException {
     long offsetsAt = out.getFilePointer();
     addOffset();
     meta.writeVLong(offsetsAt);
@@ -48,7 +58,6 @@ final class TermStatesWriter {
     for (int i = 0; i < offsets.length; i++) {
       writer.add(offsets.longs[i]);
     }
-    offsets.length = 0;
     writer.finish();
     meta.writeVLong(out.getFilePointer() - offsetsAt);
   }

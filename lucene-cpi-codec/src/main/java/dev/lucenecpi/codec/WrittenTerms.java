@@ -1,5 +1,6 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.heap.Budget;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -24,15 +25,20 @@ final class WrittenTerms implements Closeable {
   private static final Set<String> OUR_FORMATS =
       Set.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
 
+  /** Nothing is written meanwhile, so an abort is looked for after so many postings or values. */
+  private static final int BETWEEN_CHECKS = 1 << 10;
+
   private final SegmentWriteState segment;
   private final Map<String, CpiTermsReader> readers = new HashMap<>();
+  private long steps;
 
   WrittenTerms(SegmentWriteState segment) {
     this.segment = segment;
   }
 
   /** Returns where a field's dictionary is, if its terms are exactly these values. */
-  @Nullable SharedField match(FieldInfo field, SortedSetDocValues values) throws IOException {
+  @Nullable SharedField match(FieldInfo field, SortedSetDocValues values, Budget.AbortCheck abort)
+      throws IOException {
     String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
     if (format == null || !OUR_FORMATS.contains(format)) {
       return null;
@@ -53,10 +59,11 @@ final class WrittenTerms implements Closeable {
       }
       docs = ours.postings(docs, PostingsEnum.NONE);
       while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        step(abort);
         fingerprint += hash(ours.ord(), docs.docID());
       }
     }
-    boolean mirrors = fingerprint == fingerprint(values);
+    boolean mirrors = fingerprint == fingerprint(values, abort);
     return new SharedField(field.number, suffix, terms.dictionaryAt(), mirrors);
   }
 
@@ -75,10 +82,17 @@ final class WrittenTerms implements Closeable {
     return readers.get(suffix);
   }
 
-  private static long fingerprint(SortedSetDocValues values) throws IOException {
+  private void step(Budget.AbortCheck abort) throws IOException {
+    if (++steps % BETWEEN_CHECKS == 0) {
+      abort.run();
+    }
+  }
+
+  private long fingerprint(SortedSetDocValues values, Budget.AbortCheck abort) throws IOException {
     long sum = 0;
     while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
       for (int left = values.docValueCount(); left > 0; left--) {
+        step(abort);
         sum += hash(values.nextOrd(), values.docID());
       }
     }

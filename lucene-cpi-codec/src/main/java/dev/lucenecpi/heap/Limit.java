@@ -7,19 +7,18 @@ package dev.lucenecpi.heap;
  */
 public final class Limit {
   /** For partitions that are being gathered or built. */
-  public static final Limit WRITING = new Limit("dev.lucenecpi.heap.writing");
+  public static final Limit WRITING = new Limit("dev.lucenecpi.heap.writing", 8);
 
   /** For terms that are decoded from permuterm indexes. */
-  public static final Limit DECODING = new Limit("dev.lucenecpi.heap.decoding");
-
-  /** Servers promise most of the heap to their own buffers and caches. */
-  private static final int DEFAULT_SHARE = 8;
+  public static final Limit DECODING = new Limit("dev.lucenecpi.heap.decoding", 4);
 
   private static final String UNITS = "kmg";
 
-  private volatile long bytes = Runtime.getRuntime().maxMemory() / DEFAULT_SHARE;
+  private volatile long bytes;
 
-  Limit(String property) {
+  /** By default, the limit is one of so many parts of the heap. */
+  Limit(String property, int parts) {
+    bytes = Runtime.getRuntime().maxMemory() / parts;
     String size = System.getProperty(property);
     try {
       set(size == null ? bytes : parse(size));

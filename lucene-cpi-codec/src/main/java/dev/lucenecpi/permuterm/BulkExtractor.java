@@ -21,15 +21,14 @@ public final class BulkExtractor {
   }
 
   /**
-   * Fills {@code dest[bounds[i]..bounds[i + 1])} with the end of the term of ordinal {@code i}, for
-   * every {@code i}.
+   * Fills {@code dest[bounds[i]..bounds[i + 1])} with the end of the term of ordinal {@code first +
+   * i}, for so many terms.
    */
-  public void extract(int[] bounds, byte[] dest) {
-    int terms = bounds.length - 1;
+  public void extract(int first, int terms, int[] bounds, byte[] dest) {
     int walks = 0;
     for (int ordinal = 0; ordinal < terms || walks > 0; ) {
       for (; walks < WALKS && ordinal < terms; ordinal++) {
-        rows[walks] = ordinal;
+        rows[walks] = first + ordinal;
         firstBytes[walks] = bounds[ordinal];
         nextBytes[walks] = bounds[ordinal + 1] - 1;
         walks += bounds[ordinal] < bounds[ordinal + 1] ? 1 : 0;

@@ -125,7 +125,7 @@ public final class MatchingOrdinals {
         matches.hasNext() && matches.spent < pauseAt; ) {
       waiting = matches.next();
       if (waiting != 0) {
-        long blockStart = (matches.position - 1) & -KeyBlock.SIZE;
+        int blockStart = (matches.position - 1) & -KeyBlock.SIZE;
         waitingFrom = matches.span.partition().firstOrdinal() + blockStart;
         return takeWaiting();
       }

@@ -2,17 +2,30 @@ package dev.lucenecpi.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.apache.lucene.store.BufferedIndexInput;
 import org.apache.lucene.store.FilterIndexInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
 /** One thread's view of the dictionary's file: numbers from anywhere, and runs of bytes. */
 record FileView(IndexInput file, RandomAccessInput random) {
+  /** Elasticsearch's blob cache and Lucene's direct I/O have buffers too, and share no type. */
+  private static final ClassValue<Boolean> IS_BUFFERED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          Class<?> parent = type.getSuperclass();
+          String name = type.getSimpleName();
+          return name.contains("Buffered")
+              || name.contains("DirectIO")
+              || (parent != null && get(parent));
+        }
+      };
+
   static FileView of(IndexInput shared) {
     IndexInput own = shared.clone();
-    if (FilterIndexInput.unwrap(own) instanceof BufferedIndexInput) {
-      return new FileView(own, new Pages(own));
+    if (IS_BUFFERED.get(FilterIndexInput.unwrap(own).getClass())) {
+      // A buffer of their own, so that numbers do not interrupt the runs.
+      return new FileView(own, new Pages(shared.clone()));
     }
     try {
       return new FileView(
@@ -31,12 +44,8 @@ record FileView(IndexInput file, RandomAccessInput random) {
   }
 
   void readBytes(long position, byte[] dest, int at, int length) throws IOException {
-    if (random instanceof Pages pages && length <= Pages.PAGE_BYTES) {
-      pages.copy(position, dest, at, length);
-    } else {
-      file.seek(position);
-      file.readBytes(dest, at, length);
-    }
+    file.seek(position);
+    file.readBytes(dest, at, length);
   }
 
   @Override

@@ -18,9 +18,16 @@ final class Pages implements RandomAccessInput {
   /** Enough for what every step needs to stay, and few enough for a thousand waiting enums. */
   private static final int PAGES = 8;
 
+  /** A lookup reads a few numbers from each of a few places, so the first pages are small. */
+  private static final int FIRST_PAGE_SHIFT = 8;
+
+  private static final int FIRST_LOADS = 16;
+
   private final IndexInput file;
   private final byte[][] pages = new byte[PAGES][];
   private final long[] numbers = new long[PAGES];
+  private int shift = FIRST_PAGE_SHIFT;
+  private int loads;
 
   Pages(IndexInput file) {
     this.file = file;
@@ -29,7 +36,12 @@ final class Pages implements RandomAccessInput {
 
   /** Returns the page of a position. The pages are kept in the order of their last use. */
   private byte[] pageOf(long position) throws IOException {
-    long number = position >>> PAGE_SHIFT;
+    if (loads == FIRST_LOADS && shift != PAGE_SHIFT) {
+      shift = PAGE_SHIFT;
+      Arrays.fill(numbers, -1);
+      Arrays.fill(pages, null);
+    }
+    long number = position >>> shift;
     if (position < 0 || position >= file.length()) {
       throw new EOFException("no position " + position + " in " + file);
     }
@@ -49,16 +61,17 @@ final class Pages implements RandomAccessInput {
 
   /** A page takes in the start of the next, so that no number lies across two. */
   private byte[] load(long number, int age) throws IOException {
-    byte[] page = pages[age] == null ? new byte[PAGE_BYTES + Long.BYTES] : pages[age];
+    byte[] page = pages[age] == null ? new byte[(1 << shift) + Long.BYTES] : pages[age];
     numbers[age] = -1;
-    long start = number << PAGE_SHIFT;
+    loads++;
+    long start = number << shift;
     file.seek(start);
     file.readBytes(page, 0, (int) Math.min(page.length, file.length() - start), false);
     return page;
   }
 
-  private static int inPage(long position) {
-    return (int) position & (PAGE_BYTES - 1);
+  private int inPage(long position) {
+    return (int) position & ((1 << shift) - 1);
   }
 
   @Override
@@ -84,15 +97,6 @@ final class Pages implements RandomAccessInput {
   @Override
   public long readLong(long position) throws IOException {
     return (long) BitUtil.VH_LE_LONG.get(pageOf(position), inPage(position));
-  }
-
-  /** Copies up to a page's worth of bytes. */
-  void copy(long position, byte[] dest, int at, int length) throws IOException {
-    int first = Math.min(length, PAGE_BYTES - inPage(position));
-    System.arraycopy(pageOf(position), inPage(position), dest, at, first);
-    if (first < length) {
-      System.arraycopy(pageOf(position + first), 0, dest, at + first, length - first);
-    }
   }
 
   @Override

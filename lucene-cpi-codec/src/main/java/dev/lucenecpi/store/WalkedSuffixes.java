@@ -1,31 +1,31 @@
 package dev.lucenecpi.store;
 
 import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.heap.Budget;
+import dev.lucenecpi.heap.DecodingHeap;
+import dev.lucenecpi.heap.Leases;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
-import java.lang.ref.SoftReference;
-import org.apache.lucene.index.CorruptIndexException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Suffixes that are extracted from the permuterm index. Each is walked on its own until the walks
- * in a partition have cost what decoding all of it would; then all of it is decoded.
+ * have cost what decoding the transform would. Then a window of them is decoded: the whole
+ * partition, unless the heap that readers share is short.
  */
 final class WalkedSuffixes extends BufferedSuffixes {
-  /** Every suffix of a partition, and where each block's begin. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Decoded(byte[] suffixes, int[] blockStarts) {}
-
-  private static final SoftReference<Decoded> NOTHING = new SoftReference<>(null);
 
   private final FileView in;
   private final PartitionCursor owner;
   private final WalkingSearch search = new WalkingSearch(this);
+  private final Leases.Lease<SuffixWindow> lease = new Leases.Lease<>();
   private long firstOrdinal = -1;
+  private boolean leasing;
 
-  /** Soft, because a query may keep a thousand enums waiting, each in the middle of a partition. */
-  private SoftReference<Decoded> kept = NOTHING;
+  /** What decoding costs, in steps. */
+  private long decodingSteps;
 
+  /** The steps that a window spares count too, so one that has paid is followed by the next. */
   private long stepsUntilDecoding;
 
   WalkedSuffixes(FileView in, PartitionCursor owner) {
@@ -44,7 +44,8 @@ final class WalkedSuffixes extends BufferedSuffixes {
     if (firstOrdinal != partition.firstOrdinal()) {
       firstOrdinal = partition.firstOrdinal();
       release();
-      stepsUntilDecoding = (long) (costs.decoding() / costs.lfStep());
+      decodingSteps = (long) (costs.decoding() / costs.lfStep());
+      stepsUntilDecoding = decodingSteps;
     }
     if (costs.decoding() < share * partition.suffixBytes() * costs.lfStep()) {
       stepsUntilDecoding = 0;
@@ -53,7 +54,10 @@ final class WalkedSuffixes extends BufferedSuffixes {
 
   @Override
   void release() {
-    kept = NOTHING;
+    if (leasing) {
+      DecodingHeap.TERMS.release(lease);
+      leasing = false;
+    }
   }
 
   @Override
@@ -77,14 +81,10 @@ final class WalkedSuffixes extends BufferedSuffixes {
   @Override
   void decode(KeyBlock block, int wanted) throws IOException {
     int[] bounds = buffer.bounds;
-    if (stepsUntilDecoding <= 0) {
-      Decoded all = kept.get();
-      if (all == null) {
-        all = decodeAll(owner.partition());
-        kept = new SoftReference<>(all);
-      }
-      int start = all.blockStarts[block.number()];
-      System.arraycopy(all.suffixes, start, buffer.suffixes.bytes, 0, bounds[block.count()]);
+    SuffixWindow window = windowOn(block.number());
+    if (window != null) {
+      window.copy(block.number(), buffer.suffixes.bytes, bounds[block.count()]);
+      stepsUntilDecoding -= bounds[block.count()];
       decoded = -1;
       return;
     }
@@ -97,29 +97,36 @@ final class WalkedSuffixes extends BufferedSuffixes {
     decoded |= wanted;
   }
 
-  private Decoded decodeAll(Partition partition) throws IOException {
-    int[] bounds = new int[partition.terms() + 1];
-    int[] blockStarts = new int[KeyBlock.blocks(partition.terms())];
-    KeyBlock block = new KeyBlock(in);
-    DecodedBlock lengths = new DecodedBlock();
-    for (int number = 0, position = 0; number < blockStarts.length; number++) {
-      block.open(partition.blockAt(in, number), number, partition.terms(), block.source());
-      lengths.unpack(block);
-      blockStarts[number] = bounds[position];
-      for (int index = 0; index < block.count(); index++) {
-        bounds[++position] = blockStarts[number] + lengths.bounds[index + 1];
-      }
-      if (bounds[position] > partition.suffixBytes()) {
-        throw new CorruptIndexException("terms are longer than their partition", in.toString());
-      }
+  /** Returns a window that holds a block, or null if its terms are to be walked. */
+  private @Nullable SuffixWindow windowOn(int block) throws IOException {
+    SuffixWindow window = lease.get();
+    if (window != null && window.holds(block)) {
+      return window;
     }
-    byte[] suffixes = new byte[partition.suffixBytes()];
-    owner.permuterm().decode().extract(bounds, suffixes);
-    return new Decoded(suffixes, blockStarts);
+    if (stepsUntilDecoding > 0) {
+      return null;
+    }
+    stepsUntilDecoding = decodingSteps;
+    Partition partition = owner.partition();
+    Budget.Reservation transform =
+        DecodingHeap.TRANSFORMS.reserve(
+            SuffixWindow.bytesToDecode(partition), Budget.AbortCheck.NEVER);
+    try (transform) {
+      long room = DecodingHeap.TERMS.offer(lease);
+      boolean whole = room >= SuffixWindow.bytesOfAll(partition);
+      // Each byte of a window spares one step.
+      if (!whole && room < decodingSteps) {
+        return null;
+      }
+      window = SuffixWindow.decode(in, partition, owner.permuterm(), whole ? 0 : block, room);
+      DecodingHeap.TERMS.keep(lease, window, window.bytes());
+      leasing = true;
+      return window;
+    }
   }
 
   @Override
   @Nullable WalkingSearch walkingSearch() {
-    return stepsUntilDecoding > 0 ? search : null;
+    return stepsUntilDecoding > 0 && lease.get() == null ? search : null;
   }
 }

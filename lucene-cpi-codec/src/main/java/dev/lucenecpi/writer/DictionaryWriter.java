@@ -76,7 +76,8 @@ public final class DictionaryWriter implements Closeable {
       indexed = open.rows() - open.terms() >= least || (hasNext && size.reaches(least));
     }
     ByteBuffersDataOutput bytes = new ByteBuffersDataOutput();
-    try (Budget.Reservation unused = heap.toBuild(open.buildingBytes(indexed))) {
+    Budget.Reservation building = heap.toBuild(open.buildingBytes(indexed));
+    try (building) {
       Partition built = open.build(indexed, out.getFilePointer(), bytes);
       partitions.add(built);
       open = new PartitionWriter(layout, built.endOrdinal(), nextShares + 1);

@@ -105,7 +105,7 @@ public class FileFormatTest extends LuceneTestCase {
         72 00                   # Lucene's pointer into .doc: always the same
         00 02                   # Lucene's only document: from 0, in 2 bits
         e4                      # 0 1 2 3
-        8f7ecd3b                # CRC-32C; the offsets of one block take no bytes
+        8f7ecd3b                # CRC-32C; one block needs no offsets
         """);
   }
 
@@ -123,9 +123,7 @@ public class FileFormatTest extends LuceneTestCase {
             2c 05               #   5 bytes of key blocks at 44,
             9202                #   274 bytes of permuterm index
             0c 17               #   rank blocks of 2^12; no samples
-            32                  # offsets of term states at 50,
-            2800000000000000 00002041 0000000000000000 00  # on the line 40 + 10x, in 0 bits,
-            00                  # and 0 bytes long
+            28 0a               # one block of term states at 40, of 10 bytes
             00                  # no more fields
             5301000000000000    # .tip has 339 bytes
             4200000000000000    # .tim has 66

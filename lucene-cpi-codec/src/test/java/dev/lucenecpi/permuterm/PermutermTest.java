@@ -103,7 +103,7 @@ public class PermutermTest extends LuceneTestCase {
           ends.append(term.substring(random().nextInt(term.length() + 1))).length();
     }
     byte[] bulk = new byte[ends.length()];
-    index.decode().extract(bounds, bulk);
+    index.decode().extract(0, bounds.length - 1, bounds, bulk);
     assertEquals(new BytesRef(ends), new BytesRef(bulk));
   }
 
