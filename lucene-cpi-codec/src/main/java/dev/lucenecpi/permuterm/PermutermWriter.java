@@ -1,6 +1,5 @@
 package dev.lucenecpi.permuterm;
 
-import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.TermText;
 import dev.lucenecpi.succinct.TextSorter;
 import dev.lucenecpi.succinct.WaveletWriter;
@@ -15,7 +14,7 @@ import org.apache.lucene.util.BytesRef;
  */
 public final class PermutermWriter {
   /** The most heap that writing takes, which it does for random bytes. */
-  public static final int HEAP_BYTES_PER_ROW = 20;
+  public static final int HEAP_BYTES_PER_ROW = 22;
 
   private final int blockShift;
   private final TermText text;
@@ -55,9 +54,6 @@ public final class PermutermWriter {
   public void write(int sampleShift, DataOutput out) throws IOException {
     int[] rows = new TextSorter(text).sort();
     Samples.write(rows, text, sampleShift, out);
-    for (int row = 0; row < text.length(); row++) {
-      rows[row] = LfSteps.symbol(rows[row]);
-    }
     WaveletWriter.write(rows, text.length(), blockShift, out);
     clear();
   }

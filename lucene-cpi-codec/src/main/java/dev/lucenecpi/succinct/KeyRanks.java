@@ -15,7 +15,7 @@ final class KeyRanks {
   /** Has room for about so many keys, and makes more as needed. */
   KeyRanks(int expected) {
     keys = new long[Integer.highestOneBit(Math.max(expected, 16))];
-    table = new int[4 * keys.length];
+    table = new int[2 * keys.length];
   }
 
   int numberOf(long key) {
@@ -26,7 +26,7 @@ final class KeyRanks {
     keys[size++] = key;
     table[slot] = size;
     if (size == keys.length) {
-      keys = Arrays.copyOf(keys, 4 * size);
+      keys = Arrays.copyOf(keys, 2 * size);
       table = new int[2 * keys.length];
       for (int number = 0; number < size; number++) {
         table[slotOf(keys[number])] = number + 1;

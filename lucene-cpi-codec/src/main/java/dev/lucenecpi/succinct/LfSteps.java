@@ -18,7 +18,7 @@ public final class LfSteps {
   private LfSteps() {}
 
   /** Positions wrap around, so a negative one is a valid start for {@link #plus}. */
-  static int of(int symbol, int position) {
+  public static int of(int symbol, int position) {
     return (symbol << POSITION_BITS) | (position & MAX_LENGTH);
   }
 

@@ -36,8 +36,8 @@ final class WaveletBlockWriter {
   }
 
   /** Writes a block and returns its shape. */
-  int write(int[] symbols, int from, int length, DataOutput out) throws IOException {
-    findRuns(symbols, from, length);
+  int write(int[] steps, int from, int length, DataOutput out) throws IOException {
+    findRuns(steps, from, length);
     int[] leaves = countSymbols(length);
     int[] depths = huffmanDepths(leaves);
     int levels = depths[depths.length - 1];
@@ -62,20 +62,23 @@ final class WaveletBlockWriter {
   }
 
   /** Lists the runs with their symbols for paths. None goes past a multiple of 32. */
-  private void findRuns(int[] symbols, int from, int length) {
+  private void findRuns(int[] steps, int from, int length) {
     current = ArrayUtil.growNoCopy(current, length);
     ones = ArrayUtil.growNoCopy(ones, length);
     runs = 0;
     for (int start = 0; start < length; start += RUN_MASK + 1) {
       int last = from + Math.min(length - 1, start + RUN_MASK);
-      int run = 0;
+      int run = LfSteps.symbol(steps[from + start]) << RUN_BITS;
+      int count = runs;
       for (int i = from + start; i < last; i++) {
-        current[runs] = (symbols[i] << RUN_BITS) | run;
-        int goesOn = ((symbols[i] ^ symbols[i + 1]) - 1) >> 31;
-        runs += 1 + goesOn;
-        run = (run + 1) & goesOn;
+        current[count] = run;
+        int next = LfSteps.symbol(steps[i + 1]) << RUN_BITS;
+        int goesOn = ((next ^ run) - (RUN_MASK + 1)) >> 31;
+        count += 1 + goesOn;
+        run = next | ((run + 1) & RUN_MASK & goesOn);
       }
-      current[runs++] = (symbols[last] << RUN_BITS) | run;
+      current[count] = run;
+      runs = count + 1;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.lucenecpi.succinct;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
 
@@ -10,18 +11,17 @@ import org.apache.lucene.store.DataOutput;
  * @lucene.internal
  */
 public final class WaveletWriter {
+  private static final int LANES = 8;
+
   private WaveletWriter() {}
 
-  /** Writes {@code symbols[0..length)} in blocks of {@code 1 << blockShift}. */
-  public static void write(int[] symbols, int length, int blockShift, DataOutput out)
+  /**
+   * Writes the symbols of {@code steps[0..length)}, whatever their positions, in blocks of {@code 1
+   * << blockShift}.
+   */
+  public static void write(int[] steps, int length, int blockShift, DataOutput out)
       throws IOException {
-    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
-    for (int i = 0; i < length; i++) {
-      starts[symbols[i] + 1]++;
-    }
-    for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
-      starts[symbol + 1] += starts[symbol];
-    }
+    int[] starts = sortedStarts(steps, length);
     writeAlphabet(starts, out);
 
     int blocks = Wavelet.blocks(length, blockShift);
@@ -31,7 +31,7 @@ public final class WaveletWriter {
     for (int block = 0; block < blocks; block++) {
       int from = block << blockShift;
       out.writeInt((int) data.size());
-      out.writeInt(writer.write(symbols, from, Math.min(1 << blockShift, length - from), data));
+      out.writeInt(writer.write(steps, from, Math.min(1 << blockShift, length - from), data));
       for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
         holders[symbol][block >>> 6] |= writer.holds(symbol) ? 1L << block : 0;
       }
@@ -46,6 +46,20 @@ public final class WaveletWriter {
       }
     }
     data.copyTo(out);
+  }
+
+  /** Counts in several lanes, since in a run each increment would wait for the one before. */
+  private static int[] sortedStarts(int[] steps, int length) {
+    int[] counts = new int[LfSteps.ALPHABET_SIZE * LANES];
+    for (int i = 0; i < length; i++) {
+      counts[LfSteps.symbol(steps[i]) * LANES + (i & (LANES - 1))]++;
+    }
+    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
+    for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
+      starts[symbol + 1] =
+          starts[symbol] + Arrays.stream(counts, symbol * LANES, (symbol + 1) * LANES).sum();
+    }
+    return starts;
   }
 
   private static void writeAlphabet(int[] starts, DataOutput out) throws IOException {

@@ -154,11 +154,9 @@ final class PartitionWriter {
   }
 
   private @Nullable PhraseCoder phrasesThatPay() {
-    if (keys.suffixBytes() < Math.max(FEWEST_CODED_BYTES, CODED_SUFFIX * terms())) {
-      return null;
-    }
-    PhraseCoder phrases = new PhraseCoder(keys);
-    return phrases.pays() ? phrases : null;
+    return keys.suffixBytes() < Math.max(FEWEST_CODED_BYTES, CODED_SUFFIX * terms())
+        ? null
+        : PhraseCoder.ifItPays(keys);
   }
 
   /** Samples are kept if the mean walk to the start of a term is longer than that to a sample. */

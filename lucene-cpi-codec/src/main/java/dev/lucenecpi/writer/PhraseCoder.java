@@ -7,9 +7,13 @@ import dev.lucenecpi.succinct.BitPacker;
 import java.io.IOException;
 import java.util.function.IntPredicate;
 import org.apache.lucene.store.DataOutput;
+import org.jspecify.annotations.Nullable;
 
 /** A partition's suffixes as codes, and the table of the phrases that they use. */
 final class PhraseCoder {
+  /** Fewer terms are no fair sample. */
+  private static final int FEWEST_SAMPLED = 128;
+
   private final byte[] text;
   private final PhraseTrie phrases;
   private final char[] codes;
@@ -26,9 +30,37 @@ final class PhraseCoder {
   private final long[] table;
   private int used;
 
-  PhraseCoder(Keys keys) {
+  /** Returns the suffixes as codes, or null if that saves too little. */
+  static @Nullable PhraseCoder ifItPays(Keys keys) {
+    PhraseTrie phrases = PhraseTrainer.train(keys);
+    PhraseCoder coder = promises(keys, phrases) ? new PhraseCoder(keys, phrases) : null;
+    return coder != null
+            && pays(
+                coder.table.length * (long) Long.BYTES
+                    + coder.bytesOf(coder.blockStarts[keys.blocks()]),
+                keys.suffixBytes())
+        ? coder
+        : null;
+  }
+
+  /** Whether the codes would pay for the first term of each block, table aside. */
+  private static boolean promises(Keys keys, PhraseTrie phrases) {
+    long codes = 0;
+    long bytes = 0;
+    for (int block = 0; block < keys.blocks(); block++) {
+      int from = keys.suffixesAt(block);
+      int to = from + keys.suffixLengths()[block << KeyBlock.SHIFT];
+      for (bytes += to - from; from < to; codes++) {
+        from += phrases.length(phrases.longestMatch(keys.suffixes(), from, to));
+      }
+    }
+    return keys.blocks() < FEWEST_SAMPLED
+        || pays(codes * PhraseSuffixes.codeBits(phrases.size()) / Byte.SIZE, bytes);
+  }
+
+  private PhraseCoder(Keys keys, PhraseTrie phrases) {
+    this.phrases = phrases;
     text = keys.suffixes();
-    phrases = PhraseTrainer.train(keys);
     codes = new char[keys.suffixBytes()];
     lengths = new char[keys.size()];
     blockStarts = new int[keys.blocks() + 1];
@@ -85,9 +117,8 @@ final class PhraseCoder {
    * Whether table and codes save three eighths. Below that, as in random hex digits, a code stands
    * for two bytes or so, and decoding would make a scan slower than BlockTree's.
    */
-  boolean pays() {
-    long coded = (long) table.length * Long.BYTES + bytesOf(blockStarts[blockStarts.length - 1]);
-    return coded <= codes.length / 8 * 5L;
+  private static boolean pays(long coded, long plain) {
+    return coded <= plain / 8 * 5;
   }
 
   int phraseCount() {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
@@ -82,7 +83,8 @@ public class PermutermTest extends LuceneTestCase {
   public void testWalkThatMeetsNoTerminatorEnds() throws IOException {
     // Each row but the first steps to itself.
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
-    WaveletWriter.write(new int[] {Permuterm.TERMINATOR, 5, 5, 5}, 4, BLOCK_SHIFT, out);
+    int[] steps = IntStream.of(Permuterm.TERMINATOR, 5, 5, 5).map(s -> LfSteps.of(s, 0)).toArray();
+    WaveletWriter.write(steps, 4, BLOCK_SHIFT, out);
     Permuterm index = new Permuterm(out.toDataInput());
     index.open(0, 1, 4, BLOCK_SHIFT);
     expectThrows(CorruptIndexException.class, () -> locate(index, Ranges.of(1, 2)));

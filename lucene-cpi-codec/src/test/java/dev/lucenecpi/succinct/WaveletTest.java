@@ -44,7 +44,8 @@ public class WaveletTest extends LuceneTestCase {
   private static void assertAgreesWithSorting(int[] symbols, int blockShift) throws IOException {
     int n = symbols.length;
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
-    WaveletWriter.write(symbols, n, blockShift, out);
+    int[] input = Arrays.stream(symbols).map(symbol -> LfSteps.of(symbol, 0)).toArray();
+    WaveletWriter.write(input, n, blockShift, out);
     Wavelet wavelet = new Wavelet(out.toDataInput());
     wavelet.open(0, n, blockShift);
 
