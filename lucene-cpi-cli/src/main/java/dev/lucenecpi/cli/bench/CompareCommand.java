@@ -5,10 +5,8 @@ import dev.lucenecpi.benchmarks.Storage;
 import dev.lucenecpi.benchmarks.compare.Comparison;
 import dev.lucenecpi.benchmarks.compare.Layout;
 import dev.lucenecpi.benchmarks.compare.Results;
-import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -117,13 +115,5 @@ public final class CompareCommand extends Measurement {
     print(results.markdown());
     results.writeTo(out);
     note("Wrote compare.md, compare.csv, patterns.csv and compare.png to " + out);
-  }
-
-  /** Fails now, not after minutes of measuring. */
-  private static Path createDirectory(Path directory) throws IOException {
-    if (Files.exists(directory) && !Files.isDirectory(directory)) {
-      throw new BadInputException(directory + " is not a directory");
-    }
-    return Files.createDirectories(directory);
   }
 }

@@ -6,6 +6,7 @@ import dev.lucenecpi.cli.source.TempDirectory;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -82,5 +83,13 @@ abstract class Measurement implements Callable<Integer> {
       throw new BadInputException(source.name() + " holds no terms");
     }
     return terms;
+  }
+
+  /** Fails now, not after minutes of measuring. */
+  static Path createDirectory(Path directory) throws IOException {
+    if (Files.exists(directory) && !Files.isDirectory(directory)) {
+      throw new BadInputException(directory + " is not a directory");
+    }
+    return Files.createDirectories(directory);
   }
 }

@@ -44,7 +44,9 @@ public class BenchCommandsTest {
     assertPrints("@", "bench terms emails --count 3");
     assertPrints("| CPIFast ", "bench regret @terms --each" + ONE_ROUND);
     assertPrints("top 10", "bench queries @terms --parts small,lists" + ONE_ROUND);
-    assertPrints("CPI-64", "bench paper @terms --block-sizes 64" + ONE_ROUND);
+    assertPrints("CPI-64", "bench paper @terms --block-sizes 64 --out @out" + ONE_ROUND);
+    assertTrue(Files.exists(file("out").resolve("self-indexes.png")));
+    assertPrints("| LZ/4 ", "bench paper @terms --parts race --out @out" + ONE_ROUND);
     assertPrints("lead of CPI", "bench scale --parts growth --megabytes 0.01" + ONE_ROUND);
     assertPrints("| CPIFast ", "bench scale --parts fields --documents 3");
     assertPrints("storage nio", "compare @terms --storage nio --rows term --out @out" + ONE_ROUND);
@@ -76,6 +78,7 @@ public class BenchCommandsTest {
     assertRefuses("never overwritten", "bench line-docs @docs --out @terms");
     assertRefuses("list sizes must be", "bench queries @terms --list-sizes 0");
     assertRefuses("lengths must be at least 1", "bench paper @terms --lengths 0");
+    assertRefuses("is not a directory", "bench paper @terms --out @docs");
     assertRefuses("megabytes must be from", "bench scale --megabytes 0");
     assertRefuses("count must be", "bench terms hex --count 0");
     assertRefuses("they are rank", "bench jmh --only nothing");
