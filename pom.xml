@@ -188,6 +188,11 @@
                 <placement>a</placement>
                 <head>Not API: this may change in any release.</head>
               </tag>
+              <tag>
+                <name>lucene.experimental</name>
+                <placement>a</placement>
+                <head>Experimental: this may change in the next release.</head>
+              </tag>
             </tags>
           </configuration>
           <executions>

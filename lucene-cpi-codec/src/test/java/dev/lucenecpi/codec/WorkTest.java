@@ -261,7 +261,7 @@ public class WorkTest extends LuceneTestCase {
             index
                 .directory()
                 .bytesReadBy(() -> assertTrue(index.terms().iterator().seekExact(term)));
-        assertTrue("read " + read, read < 4 * term.length);
+        assertTrue("read " + read, read < 4L * term.length);
       }
     }
   }
