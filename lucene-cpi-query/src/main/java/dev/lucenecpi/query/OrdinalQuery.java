@@ -39,7 +39,7 @@ final class OrdinalQuery extends Query implements Accountable {
     return new OrdinalWeight(terms, selection(), mode, boost, searcher.getTimeout());
   }
 
-  private Selection selection() {
+  Selection selection() {
     if (terms instanceof CpiWildcardQuery wildcard) {
       return wildcard.selection();
     } else if (terms instanceof WildcardListQuery list) {

@@ -3,6 +3,7 @@ package dev.lucenecpi.cli.search;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.query.CpiRewrite;
 import dev.lucenecpi.query.CpiWildcardQuery;
+import dev.lucenecpi.query.WildcardField.Case;
 import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.MultiTermQuery;
@@ -70,7 +71,10 @@ final class SearchPattern {
     List<String> valid =
         regexps.stream()
             .map(
-                text -> ignoreCase ? CaselessRegexp.of(text) : new RegExp(text).getOriginalString())
+                text ->
+                    ignoreCase
+                        ? Case.IGNORE_UNICODE.applyTo(text)
+                        : new RegExp(text).getOriginalString())
             .toList();
     return valid.size() == 1 ? valid.get(0) : "(" + String.join(")|(", valid) + ")";
   }

@@ -1,8 +1,9 @@
-package dev.lucenecpi.cli.search;
+package dev.lucenecpi.query.window;
 
-import dev.lucenecpi.query.CpiWildcardQuery;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,20 +14,32 @@ import org.apache.lucene.util.automaton.RegExp;
 /**
  * Rewrites a Lucene regexp so that it ignores case, by naming each letter's other forms. Lucene 9's
  * own flag would cover only ASCII letters, and not those in a range.
+ *
+ * @lucene.internal
  */
-final class CaselessRegexp {
-  /** The sets of code points that are the same but for case. */
-  private static final Collection<List<Integer>> CASE_SETS =
-      IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
-          .filter(c -> CpiWildcardQuery.foldCase(c) != c || Character.isLowerCase(c))
-          .boxed()
-          .collect(Collectors.groupingBy(CpiWildcardQuery::foldCase))
-          .values();
+public final class CaselessRegexp {
+  private static final Map<Folding, CaselessRegexp> INSTANCES = new ConcurrentHashMap<>();
 
-  private CaselessRegexp() {}
+  /** The sets of code points that are the same but for case. */
+  private final Collection<List<Integer>> caseSets;
+
+  private CaselessRegexp(Folding folding) {
+    caseSets =
+        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+            .filter(c -> folding.fold(c) != c || Character.isLowerCase(c))
+            .boxed()
+            .collect(Collectors.groupingBy(c -> folding.fold(c)))
+            .values();
+  }
 
   /** Throws {@link IllegalArgumentException} if {@code regexp} is malformed. */
-  static String of(String regexp) {
+  public static String of(String regexp, Folding folding) {
+    return folding == Folding.NONE
+        ? regexp
+        : INSTANCES.computeIfAbsent(folding, CaselessRegexp::new).rewrite(regexp);
+  }
+
+  private String rewrite(String regexp) {
     String valid = new RegExp(regexp).getOriginalString();
     StringBuilder out = new StringBuilder();
     for (int from = 0, to; from < valid.length(); from = to) {
@@ -62,7 +75,7 @@ final class CaselessRegexp {
     }
   }
 
-  private static String caseless(String token) {
+  private String caseless(String token) {
     if (token.startsWith("\"")) {
       return token
           .substring(1, token.length() - 1)
@@ -79,7 +92,7 @@ final class CaselessRegexp {
     return others.isEmpty() ? token : "[" + Character.toString(c) + others + "]";
   }
 
-  private static String caselessClass(String token) {
+  private String caselessClass(String token) {
     boolean negated = token.startsWith("[^");
     CharacterRunAutomaton accepted =
         new CharacterRunAutomaton(
@@ -90,8 +103,8 @@ final class CaselessRegexp {
   }
 
   /** The code points that are not listed themselves, but are in another case. */
-  private static String otherForms(IntPredicate listed) {
-    return CASE_SETS.stream()
+  private String otherForms(IntPredicate listed) {
+    return caseSets.stream()
         .filter(set -> set.stream().anyMatch(listed::test))
         .flatMap(set -> set.stream().filter(c -> !listed.test(c)))
         .map(Character::toString)

@@ -1,4 +1,4 @@
-package dev.lucenecpi.cli.search;
+package dev.lucenecpi.query.window;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.apache.lucene.util.automaton.RegExp;
 
 public class CaselessRegexpTest extends LuceneTestCase {
   public void testPairsWithoutASingleCapital() {
-    assertEquals("[\u0390\u1FD3]", CaselessRegexp.of("\u0390"));
-    assertEquals("[\u1FE3\u03B0]", CaselessRegexp.of("\u1FE3"));
-    assertEquals("[\uFB05\uFB06]", CaselessRegexp.of("\uFB05"));
+    assertEquals("[\u0390\u1FD3]", caseless("\u0390"));
+    assertEquals("[\u1FE3\u03B0]", caseless("\u1FE3"));
+    assertEquals("[\uFB05\uFB06]", caseless("\uFB05"));
   }
 
   public void testAgainstJavaRegex() {
@@ -53,8 +53,11 @@ public class CaselessRegexpTest extends LuceneTestCase {
   private static CharacterRunAutomaton compile(String regexp) {
     return new CharacterRunAutomaton(
         Operations.determinize(
-            new RegExp(CaselessRegexp.of(regexp)).toAutomaton(),
-            Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
+            new RegExp(caseless(regexp)).toAutomaton(), Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
+  }
+
+  private static String caseless(String regexp) {
+    return CaselessRegexp.of(regexp, Folding.UNICODE);
   }
 
   private static String pick(List<String> choices) {

@@ -1,0 +1,77 @@
+package dev.lucenecpi.query.window;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Collects what every match of a pattern holds, as <em>filters</em>. A filter is a list of wildcard
+ * patterns, one of which matches some term of each matching value.
+ *
+ * @lucene.internal
+ */
+public final class RequiredLiterals {
+  /** Each filter is counted in every partition, and the longest are seldom all common. */
+  private static final int MAX_FILTERS = 6;
+
+  /** A literal that may not lie whole in any window is known by this many parts. */
+  private static final int PARTS = 4;
+
+  private final Windows windows;
+  private final List<List<String>> filters = new ArrayList<>();
+
+  /** Starts with no filter. */
+  public RequiredLiterals(Windows windows) {
+    this.windows = windows;
+  }
+
+  /** Requires some code points, perhaps at the value's start or end. */
+  void add(int[] literal, boolean atStart, boolean atEnd) {
+    int length = Math.min(literal.length, windows.overlap());
+    int spare = literal.length - length;
+    if (length == 0) {
+      return;
+    }
+    if (spare > 0 || !(atStart || atEnd)) {
+      for (int part = 0; part < (spare > 0 ? PARTS : 1); part++) {
+        int from = (int) ((long) spare * part / (PARTS - 1));
+        filters.add(List.of('*' + escape(literal, from, length) + '*'));
+      }
+    }
+    if (atEnd) {
+      filters.add(List.of('*' + escape(literal, spare, length)));
+    }
+    if (atStart) {
+      filters.add(List.of(escape(literal, 0, length) + '*'));
+    }
+  }
+
+  private static String escape(int[] codePoints, int from, int length) {
+    return Glob.escape(new String(codePoints, from, length));
+  }
+
+  /** Requires what at least one of some alternatives does, and returns this. */
+  public RequiredLiterals addAnyOf(List<RequiredLiterals> alternatives) {
+    if (alternatives.stream().noneMatch(each -> each.filters.isEmpty())) {
+      filters.add(
+          alternatives.stream()
+              .flatMap(each -> each.filters().get(0).stream())
+              .distinct()
+              .toList());
+    }
+    return this;
+  }
+
+  /** Returns a few filters, the likeliest to be rare first; or none, if no literal is required. */
+  public List<List<String>> filters() {
+    return filters.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(RequiredLiterals::shortest).reversed())
+        .limit(MAX_FILTERS)
+        .toList();
+  }
+
+  private static int shortest(List<String> filter) {
+    return filter.stream().mapToInt(String::length).min().orElseThrow();
+  }
+}
