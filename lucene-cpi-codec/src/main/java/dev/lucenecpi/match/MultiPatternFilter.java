@@ -1,8 +1,12 @@
 package dev.lucenecpi.match;
 
+import static org.apache.lucene.util.RamUsageEstimator.NUM_BYTES_OBJECT_REF;
+import static org.apache.lucene.util.RamUsageEstimator.sizeOf;
+
 import dev.lucenecpi.bytes.Words;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 
@@ -13,7 +17,7 @@ import org.apache.lucene.util.BytesRef;
  *
  * @lucene.internal
  */
-public final class MultiPatternFilter {
+public final class MultiPatternFilter implements Accountable {
   /** Ends a chain of members. */
   static final int NO_MORE = -1;
 
@@ -42,7 +46,7 @@ public final class MultiPatternFilter {
   private final int[] firstInSlot;
   private final int[] nextInSlot;
 
-  public MultiPatternFilter(List<Member> members) {
+  public MultiPatternFilter(List<Member> members, Effort effort) {
     int size = members.size();
     wildcards = members.stream().map(Member::wildcard).toList();
     width = members.stream().mapToInt(each -> each.required.length).reduce(Long.BYTES, Math::min);
@@ -52,10 +56,11 @@ public final class MultiPatternFilter {
     firstInSlot = new int[1 << slotsLog];
     Arrays.fill(firstInSlot, NO_MORE);
     nextInSlot = new int[size];
-    windows = rarestWindows(members);
+    windows = rarestWindows(members, effort);
     settled = new boolean[size];
     for (int member = 0; member < size; member++) {
       Member each = members.get(member);
+      effort.spend(0);
       settled[member] = each.sufficient && each.required.length == width;
       long hash = hash(windows[member]);
       bits[slot(hash)] |= 1L << hash;
@@ -65,17 +70,17 @@ public final class MultiPatternFilter {
   }
 
   /** What many wildcards of a list have in common, many terms are likely to have too. */
-  private long[] rarestWindows(List<Member> members) {
+  private long[] rarestWindows(List<Member> members, Effort effort) {
     int[] uses = new int[bits.length];
     for (Member member : members) {
-      for (long window : windowsOf(member.required)) {
+      for (long window : windowsOf(member.required, effort)) {
         uses[slot(hash(window))]++;
       }
     }
     long[] rarest = new long[members.size()];
     for (int member = 0; member < rarest.length; member++) {
       int fewest = Integer.MAX_VALUE;
-      for (long window : windowsOf(members.get(member).required)) {
+      for (long window : windowsOf(members.get(member).required, effort)) {
         if (uses[slot(hash(window))] <= fewest) {
           fewest = uses[slot(hash(window))];
           rarest[member] = window;
@@ -85,7 +90,8 @@ public final class MultiPatternFilter {
     return rarest;
   }
 
-  private long[] windowsOf(BytesRef text) {
+  private long[] windowsOf(BytesRef text, Effort effort) {
+    effort.spend(text.length);
     long[] all = new long[text.length - width + 1];
     byte[] padded = padded(text, new byte[0]);
     Arrays.setAll(all, at -> Words.get(padded, at) & mask);
@@ -105,6 +111,14 @@ public final class MultiPatternFilter {
 
   private static int slot(long hash) {
     return (int) (hash >>> FILTER_BITS_LOG);
+  }
+
+  /** Leaves out the wildcards, which their list counts. */
+  @Override
+  public long ramBytesUsed() {
+    long slots = sizeOf(bits) + sizeOf(firstInSlot);
+    long members = sizeOf(windows) + sizeOf(settled) + sizeOf(nextInSlot);
+    return slots + members + (long) size() * NUM_BYTES_OBJECT_REF;
   }
 
   /** The bytes in a window: none if some member requires none. */

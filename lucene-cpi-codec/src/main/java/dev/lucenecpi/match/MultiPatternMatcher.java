@@ -14,6 +14,7 @@ final class MultiPatternMatcher {
   static final int NO_MATCH = -1;
 
   private final MultiPatternFilter filter;
+  private final Effort effort;
   private final @Nullable TermMatcher[] matchers;
   private final boolean[] suspected;
 
@@ -27,8 +28,10 @@ final class MultiPatternMatcher {
   private int count;
   private boolean wellFormed;
 
-  MultiPatternMatcher(MultiPatternFilter filter) {
+  MultiPatternMatcher(MultiPatternFilter filter, Effort effort) {
+    effort.spend(filter.size());
     this.filter = filter;
+    this.effort = effort;
     this.matchers = new TermMatcher[filter.size()];
     this.suspected = new boolean[filter.size()];
     if (filter.width() == 0) {
@@ -61,6 +64,8 @@ final class MultiPatternMatcher {
         if (wellFormed && filter.isSettledByWindow(suspects[tried])) {
           return ends[tried];
         }
+        // One term may have every wildcard of the list as a suspect.
+        effort.spend(length);
         TermMatcher matcher = matcher(suspects[tried]);
         if (matcher.matches(term, 0)) {
           return matcher.decidedAt();
@@ -81,6 +86,7 @@ final class MultiPatternMatcher {
     for (;
         member != MultiPatternFilter.NO_MORE && !suspected[member];
         member = filter.next(member)) {
+      effort.spend(0);
       suspects = ArrayUtil.grow(suspects, count + 1);
       ends = ArrayUtil.grow(ends, count + 1);
       suspected[member] = true;

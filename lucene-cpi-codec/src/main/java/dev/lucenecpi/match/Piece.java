@@ -1,6 +1,10 @@
 package dev.lucenecpi.match;
 
+import static org.apache.lucene.util.RamUsageEstimator.shallowSizeOfInstance;
+import static org.apache.lucene.util.RamUsageEstimator.sizeOf;
+
 import dev.lucenecpi.bytes.Utf8;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @lucene.internal
  */
-public final class Piece {
+public final class Piece implements Accountable {
   /** Stands for {@code ?} among the code points. */
   public static final int ANY = -1;
 
   /** The result of a match that needed more bytes than there were. */
   static final int TOO_SHORT = Integer.MIN_VALUE;
+
+  private static final long SHALLOW_BYTES = shallowSizeOfInstance(Piece.class);
 
   private final int[] codePoints;
   private final boolean ignoreCase;
@@ -58,6 +64,11 @@ public final class Piece {
       length++;
     }
     return length;
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return SHALLOW_BYTES + sizeOf(codePoints) + (literal == null ? 0 : sizeOf(literal));
   }
 
   /** The most bytes that a match can take. */

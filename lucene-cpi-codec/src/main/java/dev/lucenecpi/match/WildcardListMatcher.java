@@ -30,10 +30,12 @@ public final class WildcardListMatcher implements TermMatcher {
 
   /** Takes sorted prefixes, of which none begins with another. */
   public WildcardListMatcher(
-      BytesRef[] prefixes, List<MultiPatternFilter> filters, boolean ignoreCase) {
+      BytesRef[] prefixes, List<MultiPatternFilter> filters, boolean ignoreCase, Effort effort) {
     this.prefixes = prefixes;
     this.cursors =
-        filters.stream().map(MultiPatternMatcher::new).toArray(MultiPatternMatcher[]::new);
+        filters.stream()
+            .map(filter -> new MultiPatternMatcher(filter, effort))
+            .toArray(MultiPatternMatcher[]::new);
     this.folded = ignoreCase ? new FoldedText() : null;
   }
 

@@ -3,11 +3,13 @@ package dev.lucenecpi.pattern;
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.match.ByteDfa;
+import dev.lucenecpi.match.Effort;
 import dev.lucenecpi.match.Piece;
 import dev.lucenecpi.match.SparseDfa;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automaton;
 
@@ -15,7 +17,7 @@ import org.apache.lucene.util.automaton.Automaton;
  * An automaton that accepts all matches of some wildcards, and refuses most other terms by their
  * first bytes. It guides a descent, and a matcher has the last word.
  */
-final class Guide {
+final class Guide implements Accountable {
   /** Few terms share more, and the matcher tells those apart. */
   private static final int MAX_CHARACTERS = 256;
 
@@ -52,12 +54,13 @@ final class Guide {
   }
 
   /** Follows sorted prefixes, of which none begins with another. */
-  static Guide of(BytesRef[] prefixes) {
+  static Guide of(BytesRef[] prefixes, Effort effort) {
     int common = Prefixes.shared(prefixes[0], prefixes[prefixes.length - 1]);
     int longest = common + 2 + MAX_LIST_BYTES / prefixes.length;
     Builder builder = new Builder();
     for (BytesRef prefix : prefixes) {
       BytesRef head = new BytesRef(prefix.bytes, prefix.offset, Math.min(prefix.length, longest));
+      effort.spend(head.length);
       builder.add(START, head, SINK);
     }
     return builder.finish(SINK, prefixes[0].length == 0);
@@ -65,6 +68,11 @@ final class Guide {
 
   ByteDfa newDfa() {
     return new SparseDfa(automaton, SINK);
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return automaton.ramBytesUsed();
   }
 
   private static final class Builder {

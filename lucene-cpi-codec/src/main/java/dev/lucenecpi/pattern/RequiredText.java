@@ -1,5 +1,9 @@
 package dev.lucenecpi.pattern;
 
+import static org.apache.lucene.util.RamUsageEstimator.shallowSizeOfInstance;
+import static org.apache.lucene.util.RamUsageEstimator.sizeOf;
+
+import dev.lucenecpi.match.Effort;
 import dev.lucenecpi.match.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +23,8 @@ import java.util.Map;
 record RequiredText(String text, boolean atStart, boolean atEnd, boolean sufficient) {
   private static final RequiredText NONE = new RequiredText("", false, false, false);
 
+  private static final long SHALLOW_BYTES = shallowSizeOfInstance(RequiredText.class);
+
   /** Each of a run's first few characters is taken to make it eight times as rare. */
   private static final int BITS_PER_CHARACTER = 3;
 
@@ -29,10 +35,13 @@ record RequiredText(String text, boolean atStart, boolean atEnd, boolean suffici
   private static final int START_PENALTY = 64;
 
   /** Returns the run of each wildcard that looks rarest. */
-  static List<RequiredText> ofEach(List<Wildcard> wildcards) {
-    List<List<RequiredText>> choices = wildcards.stream().map(RequiredText::runs).toList();
+  static List<RequiredText> ofEach(List<Wildcard> wildcards, Effort effort) {
+    List<List<RequiredText>> choices = new ArrayList<>(wildcards.size());
     Map<String, Integer> uses = new HashMap<>();
-    for (List<RequiredText> runs : choices) {
+    for (Wildcard wildcard : wildcards) {
+      effort.spend(wildcard.length());
+      List<RequiredText> runs = runs(wildcard);
+      choices.add(runs);
       if (runs.size() > 1) {
         runs.forEach(run -> uses.merge(run.text, 1, Integer::sum));
       }
@@ -40,9 +49,16 @@ record RequiredText(String text, boolean atStart, boolean atEnd, boolean suffici
     Comparator<RequiredText> byRarity =
         Comparator.<RequiredText>comparingDouble(run -> run.odds() * uses.getOrDefault(run.text, 1))
             .thenComparingInt(run -> -run.text.length());
-    return choices.stream()
-        .map(runs -> runs.isEmpty() ? NONE : Collections.min(runs, byRarity))
-        .toList();
+    List<RequiredText> rarest = new ArrayList<>(choices.size());
+    for (List<RequiredText> runs : choices) {
+      runs.forEach(run -> effort.spend(0));
+      rarest.add(runs.isEmpty() ? NONE : Collections.min(runs, byRarity));
+    }
+    return rarest;
+  }
+
+  long ramBytesUsed() {
+    return SHALLOW_BYTES + sizeOf(text);
   }
 
   private double odds() {
@@ -52,10 +68,7 @@ record RequiredText(String text, boolean atStart, boolean atEnd, boolean suffici
 
   private static List<RequiredText> runs(Wildcard wildcard) {
     List<Piece> pieces = wildcard.pieces();
-    int characters = 0;
-    for (Piece piece : pieces) {
-      characters += piece.length();
-    }
+    int characters = wildcard.length();
     List<RequiredText> runs = new ArrayList<>(1);
     for (int index = 0; index < pieces.size(); index++) {
       Piece piece = pieces.get(index);

@@ -1,32 +1,46 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.match.CaseFolding;
+import dev.lucenecpi.match.Effort;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one probe of many texts, so that those that end alike share their steps of BackPerm. */
-final class ReversedTrie {
+final class ReversedTrie implements Accountable {
+  /** A node, its list of edges, that list's array, and one edge. */
+  private static final int BYTES_PER_NODE = 96;
+
   private final ProbeNode root = new ProbeNode();
   private final boolean ignoreCase;
-
-  private ReversedTrie(boolean ignoreCase) {
-    this.ignoreCase = ignoreCase;
-  }
+  private final RequiredLiterals required;
+  private int nodes = 1;
 
   /** Takes texts that are not empty. */
-  static Probe of(List<RequiredText> texts, boolean ignoreCase) {
-    ReversedTrie trie = new ReversedTrie(ignoreCase);
+  ReversedTrie(List<RequiredText> texts, boolean ignoreCase, Effort effort) {
+    this.ignoreCase = ignoreCase;
     // Shortest first, and of equals the loosest: it is found wherever a text that ends in it is.
-    texts.stream()
-        .sorted(
-            Comparator.<RequiredText>comparingInt(required -> required.text().length())
-                .thenComparing(RequiredText::atStart))
-        .forEach(trie::add);
+    Comparator<RequiredText> order =
+        Comparator.<RequiredText>comparingInt(each -> each.text().length())
+            .thenComparing(RequiredText::atStart);
+    for (RequiredText each : texts.stream().sorted(order).toList()) {
+      effort.spend(each.text().length());
+      add(each);
+    }
     boolean atEnd = texts.stream().allMatch(RequiredText::atEnd);
     boolean exact = texts.stream().allMatch(each -> each.sufficient() && each.atEnd() == atEnd);
-    return new Probe(trie.root, atEnd, exact);
+    this.required = RequiredLiterals.of(List.of(new Probe(root, atEnd, exact)));
+  }
+
+  RequiredLiterals required() {
+    return required;
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return (long) nodes * BYTES_PER_NODE;
   }
 
   private void add(RequiredText required) {
@@ -47,16 +61,21 @@ final class ReversedTrie {
   }
 
   /** Returns where a character leads; if nowhere yet, to {@code target} or else to a new node. */
-  private static ProbeNode link(ProbeNode node, BytesRef character, @Nullable ProbeNode target) {
+  private ProbeNode link(ProbeNode node, BytesRef character, @Nullable ProbeNode target) {
     for (int at = character.length - 1; at >= 0; at--) {
       int label = character.bytes[at] & 0xFF;
       ProbeNode next = node.follow(label);
       if (next == null) {
-        next = at == 0 && target != null ? target : new ProbeNode();
+        next = at == 0 && target != null ? target : newNode();
         node.add(label, label, next);
       }
       node = next;
     }
     return node;
+  }
+
+  private ProbeNode newNode() {
+    nodes++;
+    return new ProbeNode();
   }
 }

@@ -1,5 +1,9 @@
 package dev.lucenecpi.pattern;
 
+import static org.apache.lucene.util.RamUsageEstimator.NUM_BYTES_OBJECT_REF;
+import static org.apache.lucene.util.RamUsageEstimator.shallowSizeOfInstance;
+import static org.apache.lucene.util.RamUsageEstimator.sizeOf;
+
 import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.CaseFolding;
 import dev.lucenecpi.match.Piece;
@@ -20,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public final class Wildcard implements TermPattern {
+  /** A wildcard, its list of pieces and its prefix, without their arrays. */
+  private static final long SHALLOW_BYTES =
+      shallowSizeOfInstance(Wildcard.class) + 2 * shallowSizeOfInstance(BytesRef.class);
+
+  /** What lies outside an outer star. Most wildcards have it, so they share one. */
+  private static final Piece EMPTY = new Piece(new int[0], false);
+
+  private static final BytesRef NO_PREFIX = new BytesRef();
+
   private final List<Piece> pieces;
   private final BytesRef prefix;
 
@@ -29,8 +42,8 @@ public final class Wildcard implements TermPattern {
   private volatile @Nullable Guide guide;
 
   private Wildcard(List<Piece> pieces) {
-    this.pieces = pieces;
-    this.prefix = pieces.get(0).literalPrefix();
+    this.pieces = List.copyOf(pieces);
+    this.prefix = pieces.get(0).length() == 0 ? NO_PREFIX : pieces.get(0).literalPrefix();
   }
 
   /** Any text is a pattern: a backslash takes the next character literally, or, last, itself. */
@@ -42,7 +55,7 @@ public final class Wildcard implements TermPattern {
     for (int i = 0; i < text.length; i++) {
       if (text[i] == '*') {
         if (length > 0 || pieces.isEmpty()) {
-          pieces.add(new Piece(Arrays.copyOf(piece, length), ignoreCase));
+          pieces.add(piece(piece, length, ignoreCase));
         }
         length = 0;
       } else if (text[i] == '?') {
@@ -52,12 +65,34 @@ public final class Wildcard implements TermPattern {
         piece[length++] = ignoreCase ? CaseFolding.fold(text[i]) : text[i];
       }
     }
-    pieces.add(new Piece(Arrays.copyOf(piece, length), ignoreCase));
+    pieces.add(piece(piece, length, ignoreCase));
     return new Wildcard(pieces);
+  }
+
+  private static Piece piece(int[] codePoints, int length, boolean ignoreCase) {
+    return length == 0 ? EMPTY : new Piece(Arrays.copyOf(codePoints, length), ignoreCase);
   }
 
   List<Piece> pieces() {
     return pieces;
+  }
+
+  /** The characters in all the pieces. */
+  int length() {
+    int length = 0;
+    for (Piece piece : pieces) {
+      length += piece.length();
+    }
+    return length;
+  }
+
+  /** The heap that parsing took, which is all that a member of a list ever takes. */
+  long parsedBytes() {
+    long bytes = SHALLOW_BYTES + (prefix.length == 0 ? 0 : sizeOf(prefix.bytes));
+    for (Piece piece : pieces) {
+      bytes += NUM_BYTES_OBJECT_REF + (piece.length() == 0 ? 0 : piece.ramBytesUsed());
+    }
+    return bytes;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lucenecpi.pattern;
 import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.match.CaseFolding;
+import dev.lucenecpi.match.Effort;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Patterns;
@@ -31,7 +32,7 @@ public class WildcardListTest extends LuceneTestCase {
       if (rarely()) {
         Collections.shuffle(terms, random());
       }
-      TermMatcher matcher = new WildcardList(wildcards, ignoreCase).newMatcher();
+      TermMatcher matcher = list(wildcards, ignoreCase).newMatcher();
       boolean wellFormed = random().nextBoolean() && terms.stream().allMatch(Utf8::isWellFormed);
       matcher.assumeWellFormed(wellFormed);
       BytesRef last = new BytesRef();
@@ -56,7 +57,7 @@ public class WildcardListTest extends LuceneTestCase {
               .limit(1 + random().nextInt(5))
               .map(text -> Wildcard.parse(text, false))
               .toList();
-      WildcardList list = new WildcardList(wildcards, false);
+      TermPattern list = list(wildcards, false);
       TermMatcher matcher = list.newMatcher();
       matcher.assumeWellFormed(true);
       for (BytesRef term : terms) {
@@ -110,7 +111,13 @@ public class WildcardListTest extends LuceneTestCase {
             .toList();
     assertEquals(
         IntStream.range(100, 200).mapToObj(Integer::toString).toList(),
-        RequiredText.ofEach(wildcards).stream().map(RequiredText::text).toList());
+        RequiredText.ofEach(wildcards, new Effort(() -> {})).stream()
+            .map(RequiredText::text)
+            .toList());
+  }
+
+  private static TermPattern list(List<Wildcard> wildcards, boolean ignoreCase) {
+    return new WildcardList(wildcards, ignoreCase, new Effort(() -> {})).toPattern(() -> {});
   }
 
   private static List<BytesRef> anyTerms() {

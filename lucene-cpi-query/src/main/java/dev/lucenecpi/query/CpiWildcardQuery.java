@@ -3,7 +3,6 @@ package dev.lucenecpi.query;
 import dev.lucenecpi.match.CaseFolding;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.Accountable;
@@ -40,6 +40,12 @@ import org.jspecify.annotations.Nullable;
 public final class CpiWildcardQuery extends MultiTermQuery implements Accountable {
   /** The longest pattern, in bytes: room for the longest term with every byte escaped. */
   public static final int MAX_PATTERN_LENGTH = 1 << 16;
+
+  /** The most patterns in {@linkplain #anyOf a list}, repeated ones included. */
+  public static final int MAX_LIST_SIZE = 2_000_000;
+
+  /** The most that the {@linkplain String#length lengths} of a list's patterns may add up to. */
+  public static final int MAX_LIST_CHARACTERS = 100_000_000;
 
   private static final long SHALLOW_BYTES =
       RamUsageEstimator.shallowSizeOfInstance(CpiWildcardQuery.class);
@@ -108,8 +114,8 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
   }
 
   /**
-   * Creates one constant-score query for the documents that match any of some patterns. There may
-   * be any number of them, and the query counts as one clause. Equal sets give equal queries.
+   * Creates one constant-score query for the documents that match any of some patterns. The query
+   * counts as one clause, however many there are. Equal sets give equal queries.
    *
    * <pre>{@code
    * Query blocked = CpiWildcardQuery.anyOf("url", List.of("*.exe", "*phish*", "ftp:*"));
@@ -118,7 +124,8 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
    * @param field the field's name
    * @param patterns the patterns; if there are none, nothing matches
    * @return the query
-   * @throws IllegalArgumentException if a pattern is over {@link #MAX_PATTERN_LENGTH}
+   * @throws IllegalArgumentException if a pattern is over {@link #MAX_PATTERN_LENGTH}, or the list
+   *     is over {@link #MAX_LIST_SIZE} or {@link #MAX_LIST_CHARACTERS}
    */
   public static MultiTermQuery anyOf(String field, Collection<String> patterns) {
     return anyOf(field, patterns, false, CpiRewrite.INSTANCE);
@@ -146,10 +153,11 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
    */
   public static MultiTermQuery anyOf(
       String field, Collection<String> patterns, boolean ignoreCase, RewriteMethod rewrite) {
+    checkSize(patterns);
     SortedSet<BytesRef> ordinary = new TreeSet<>();
     SortedSet<BytesRef> stars = new TreeSet<>();
     for (String text : patterns) {
-      BytesRef pattern = checkLength(new BytesRef(Objects.requireNonNull(text, "a null pattern")));
+      BytesRef pattern = checkLength(new BytesRef(text));
       if (!text.isEmpty()) {
         (WildcardSelection.isSpecial(text) ? stars : ordinary).add(pattern);
       }
@@ -174,12 +182,25 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
     return CaseFolding.fold(codePoint);
   }
 
-  private static BytesRef checkLength(BytesRef pattern) {
-    if (pattern.length > MAX_PATTERN_LENGTH) {
-      throw new IllegalArgumentException(
-          "the pattern has " + pattern.length + " bytes, over the limit of " + MAX_PATTERN_LENGTH);
+  private static void checkSize(Collection<String> patterns) {
+    checkLimit("the list", patterns.size(), "patterns", MAX_LIST_SIZE);
+    long characters = 0;
+    for (String pattern : patterns) {
+      characters += Objects.requireNonNull(pattern, "a null pattern").length();
     }
+    checkLimit("the list", characters, "characters", MAX_LIST_CHARACTERS);
+  }
+
+  private static BytesRef checkLength(BytesRef pattern) {
+    checkLimit("the pattern", pattern.length, "bytes", MAX_PATTERN_LENGTH);
     return pattern;
+  }
+
+  private static void checkLimit(String what, long count, String unit, int limit) {
+    if (count > limit) {
+      throw new IllegalArgumentException(
+          what + " has " + count + " " + unit + ", over the limit of " + limit);
+    }
   }
 
   /** {@return the field and the pattern} */
@@ -199,7 +220,7 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
           return WildcardSelection.isSpecial(text)
               ? new StockSelection(
                   new WildcardQuery(new Term(field, text.substring(0, Math.min(text.length(), 2)))))
-              : new WildcardSelection(List.of(text), ignoreCase);
+              : new WildcardSelection(text, ignoreCase);
         });
   }
 

@@ -36,7 +36,8 @@ final class OrdinalQuery extends Query implements Accountable {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) {
-    return new OrdinalWeight(terms, selection(), mode, boost, searcher.getTimeout());
+    MultiTermQuery key = terms instanceof WildcardListQuery list ? list.uncompiled() : terms;
+    return new OrdinalWeight(key, selection(), mode, boost, searcher.getTimeout());
   }
 
   Selection selection() {

@@ -96,9 +96,13 @@ final class OrdinalWeight extends LuceneLine.BaseWeight {
     return terms;
   }
 
-  /** The cache reads a scorer to its end whatever the time, so it gets none once time is up. */
+  /**
+   * The cache reads a scorer to its end whatever the time. So it gets none once time is up, and
+   * under a timeout none for a long list, which may take many seconds over one segment.
+   */
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return timeout == null || !timeout.shouldExit();
+    boolean mayTakeLong = query instanceof WildcardListQuery list && list.isLong();
+    return timeout == null || !(mayTakeLong || timeout.shouldExit());
   }
 }

@@ -19,23 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternCourier extends LuceneLine.BinaryAutomaton implements Courier {
   private final TermPattern pattern;
-  private final Terms wrapper;
   private final Runnable checkpoint;
 
   /** Our dictionary's answer, inside the wrappers. */
   private @Nullable TermsEnum answer;
 
-  private PatternCourier(TermPattern pattern, Terms wrapper, Runnable checkpoint) {
+  private PatternCourier(TermPattern pattern, Runnable checkpoint) {
     super(Automata.makeAnyBinary());
     this.pattern = pattern;
-    this.wrapper = wrapper;
     this.checkpoint = checkpoint;
   }
 
   /** Returns the matches that a wrapper shows, or null if the pattern did not get through. */
   static @Nullable TermsEnum send(TermPattern pattern, Terms wrapper, Runnable checkpoint)
       throws IOException {
-    PatternCourier courier = new PatternCourier(pattern, wrapper, checkpoint);
+    PatternCourier courier = new PatternCourier(pattern, checkpoint);
     TermsEnum shown = wrapper.intersect(courier, null);
     return courier.answer == null ? null : new Checked(shown, courier.answer, pattern.newMatcher());
   }
@@ -43,14 +41,9 @@ final class PatternCourier extends LuceneLine.BinaryAutomaton implements Courier
   @Override
   public TermsEnum deliverTo(DictionaryTerms terms) {
     TermsEnum matches = terms.intersect(pattern);
-    ((MatchingTerms) matches).matches().atPauses(this::lookAtClocks);
+    ((MatchingTerms) matches).matches().atPauses(checkpoint::run);
     answer = matches;
     return matches;
-  }
-
-  private void lookAtClocks() throws IOException {
-    checkpoint.run();
-    wrapper.iterator(); // A wrapper with a clock of its own reads it whenever it makes an enum.
   }
 
   /** Judges the terms that the wrappers show, unless they are our dictionary's very own. */

@@ -12,9 +12,9 @@ record Segment(LeafReader reader, String field, Terms terms, Selection selection
   static final long UNCOUNTED = -1;
 
   /** Returns BackPerm's bound on the matching terms, or {@link #UNCOUNTED}. */
-  long countTerms() throws IOException {
+  long countTerms(Runnable checkpoint) throws IOException {
     return terms instanceof DictionaryTerms
-            && selection.to(terms, Route.UNTIMED) instanceof MatchingTerms matching
+            && selection.to(terms, checkpoint) instanceof MatchingTerms matching
         ? matching.matches().estimate()
         : UNCOUNTED;
   }

@@ -46,7 +46,7 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
 
   private long estimateCost() throws IOException {
     Terms terms = segment.terms();
-    bound = segment.countTerms();
+    bound = countTerms();
     if (bound == Segment.UNCOUNTED ? LuceneLine.PEEKS_FOR_COST : bound <= FEW_CANDIDATES) {
       Expansion few = gather(FEW_TERMS + 1);
       if (few != null && few.isComplete()) {
@@ -55,6 +55,14 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
     }
     double share = bound == Segment.UNCOUNTED ? 1 : (double) bound / terms.size();
     return (long) Math.ceil(share * terms.getSumDocFreq());
+  }
+
+  private long countTerms() throws IOException {
+    try {
+      return segment.countTerms(this::checkTime);
+    } catch (TimeIsUp stopped) {
+      return Segment.UNCOUNTED;
+    }
   }
 
   @Override

@@ -12,12 +12,17 @@ final class SoftMemo<T> {
   private volatile @Nullable SoftReference<T> kept;
 
   T get(Supplier<T> maker) {
-    SoftReference<T> reference = kept;
-    T value = reference == null ? null : reference.get();
+    T value = peek();
     if (value == null) {
       value = maker.get();
       kept = new SoftReference<>(value);
     }
     return value;
+  }
+
+  /** Returns the value if it is there, and makes nothing. */
+  @Nullable T peek() {
+    SoftReference<T> reference = kept;
+    return reference == null ? null : reference.get();
   }
 }

@@ -9,6 +9,7 @@ import org.apache.lucene.index.PrefixCodedTerms;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.AttributeSource;
@@ -19,23 +20,46 @@ import org.jspecify.annotations.Nullable;
 /** What {@link CpiWildcardQuery#anyOf} gives for two patterns or more. */
 final class WildcardListQuery extends MultiTermQuery implements Accountable {
   private static final long SHALLOW_BYTES =
-      RamUsageEstimator.shallowSizeOfInstance(WildcardListQuery.class);
+      RamUsageEstimator.shallowSizeOfInstance(WildcardListQuery.class)
+          + RamUsageEstimator.shallowSizeOfInstance(ListCompiler.class);
+
+  /** Up to this many patterns, a term takes little time even if each must be tried on it. */
+  private static final int MAX_SHORT_LIST = 100;
 
   /** Servers log a query's text, and highlighters label each match with it. */
   private static final int MAX_PATTERNS_SHOWN = 10;
 
   private final PrefixCodedTerms patterns;
   private final boolean ignoreCase;
-  private final SoftMemo<WildcardSelection> selection = new SoftMemo<>();
+  private final ListCompiler compiler;
 
   /** Takes patterns of which none {@link WildcardSelection#isSpecial is special}. */
   WildcardListQuery(
       String field, SortedSet<BytesRef> patterns, boolean ignoreCase, RewriteMethod rewrite) {
+    this(field, pack(field, patterns), ignoreCase, rewrite);
+  }
+
+  private WildcardListQuery(
+      String field, PrefixCodedTerms patterns, boolean ignoreCase, RewriteMethod rewrite) {
     super(field, rewrite);
+    this.patterns = patterns;
+    this.ignoreCase = ignoreCase;
+    this.compiler = new ListCompiler(patterns, ignoreCase);
+  }
+
+  private static PrefixCodedTerms pack(String field, SortedSet<BytesRef> patterns) {
     PrefixCodedTerms.Builder builder = new PrefixCodedTerms.Builder();
     patterns.forEach(pattern -> builder.add(field, pattern));
-    this.patterns = builder.finish();
-    this.ignoreCase = ignoreCase;
+    return builder.finish();
+  }
+
+  /** Returns an equal query that holds only the text, for the query cache to keep as its key. */
+  WildcardListQuery uncompiled() {
+    return new WildcardListQuery(field, patterns, ignoreCase, getRewriteMethod());
+  }
+
+  boolean isLong() {
+    return patterns.size() > MAX_SHORT_LIST;
   }
 
   private List<String> firstPatterns(long count) {
@@ -47,8 +71,8 @@ final class WildcardListQuery extends MultiTermQuery implements Accountable {
     return texts;
   }
 
-  WildcardSelection selection() {
-    return selection.get(() -> new WildcardSelection(firstPatterns(patterns.size()), ignoreCase));
+  Selection selection() {
+    return new ListSelection(compiler);
   }
 
   @Override
@@ -59,13 +83,13 @@ final class WildcardListQuery extends MultiTermQuery implements Accountable {
   @Override
   public void visit(QueryVisitor visitor) {
     if (visitor.acceptField(field)) {
-      visitor.consumeTermsMatching(this, field, () -> selection().runAutomaton());
+      visitor.consumeTermsMatching(this, field, () -> compiler.get(Route.UNTIMED).runAutomaton());
     }
   }
 
   @Override
   public long ramBytesUsed() {
-    return SHALLOW_BYTES + patterns.ramBytesUsed();
+    return SHALLOW_BYTES + patterns.ramBytesUsed() + compiler.ramBytesUsed();
   }
 
   @Override

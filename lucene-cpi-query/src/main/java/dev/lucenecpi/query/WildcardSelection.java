@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.match.Effort;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.pattern.Wildcard;
@@ -7,10 +8,12 @@ import dev.lucenecpi.pattern.WildcardAutomata;
 import dev.lucenecpi.pattern.WildcardList;
 import dev.lucenecpi.search.DictionaryTerms;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.lucene.index.FilterLeafReader.FilterTerms;
+import org.apache.lucene.index.PrefixCodedTerms;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.WildcardQuery;
@@ -28,7 +31,9 @@ final class WildcardSelection implements Selection {
   private static final int FEW_TERMS = 128;
 
   private final List<Wildcard> wildcards;
-  private final TermPattern pattern;
+
+  /** Null for a single wildcard. */
+  private final @Nullable WildcardList list;
 
   /** Not for a list, nor for a mere least length, which lets an automaton pass over no term. */
   private final boolean suitsAutomaton;
@@ -40,16 +45,29 @@ final class WildcardSelection implements Selection {
 
   private volatile @Nullable ByteRunAutomaton forVisitors;
 
-  /** Takes one pattern or more, none of which {@link #isSpecial is special}. */
-  WildcardSelection(List<String> patterns, boolean ignoreCase) {
-    wildcards = patterns.stream().map(text -> Wildcard.parse(text, ignoreCase)).toList();
-    pattern = wildcards.size() == 1 ? wildcards.get(0) : new WildcardList(wildcards, ignoreCase);
-    suitsAutomaton = patterns.size() == 1 && !isLeastLength(patterns.get(0));
+  /** Takes a pattern that {@link #isSpecial is not special}. */
+  WildcardSelection(String pattern, boolean ignoreCase) {
+    wildcards = List.of(Wildcard.parse(pattern, ignoreCase));
+    list = null;
+    suitsAutomaton = !isLeastLength(pattern);
+  }
+
+  /** Takes two such patterns or more, and runs a checkpoint, which may throw, as it compiles. */
+  WildcardSelection(PrefixCodedTerms patterns, boolean ignoreCase, Runnable checkpoint) {
+    Effort effort = new Effort(checkpoint);
+    wildcards = new ArrayList<>();
+    PrefixCodedTerms.TermIterator each = patterns.iterator();
+    for (BytesRef pattern = each.next(); pattern != null; pattern = each.next()) {
+      effort.spend(pattern.length);
+      wildcards.add(Wildcard.parse(pattern.utf8ToString(), ignoreCase));
+    }
+    list = new WildcardList(wildcards, ignoreCase, effort);
+    suitsAutomaton = false;
   }
 
   /** Keeps the automaton that the query has compiled already. */
   WildcardSelection(WildcardQuery stock) {
-    this(List.of(stock.getTerm().text()), false);
+    this(stock.getTerm().text(), false);
     ordinary = new StockSelection(stock);
   }
 
@@ -62,13 +80,18 @@ final class WildcardSelection implements Selection {
     return pattern.indexOf('*') >= 0 && pattern.chars().allMatch(c -> c == '*' || c == '?');
   }
 
+  private TermPattern pattern(Runnable checkpoint) {
+    return list == null ? wildcards.get(0) : list.toPattern(checkpoint);
+  }
+
   @Override
   public TermsEnum to(Terms terms, Runnable checkpoint) throws IOException {
     if (terms instanceof DictionaryTerms ours) {
-      return ours.intersect(pattern);
+      return ours.intersect(pattern(checkpoint));
     }
+    Runnable clocks = Checkpoints.behind(terms, checkpoint);
     TermsEnum carried =
-        terms instanceof FilterTerms ? PatternCourier.send(pattern, terms, checkpoint) : null;
+        terms instanceof FilterTerms ? PatternCourier.send(pattern(clocks), terms, clocks) : null;
     if (carried != null) {
       return carried;
     }
@@ -89,6 +112,7 @@ final class WildcardSelection implements Selection {
   }
 
   private TermsEnum scan(Terms terms, Runnable checkpoint) throws IOException {
+    TermPattern pattern = pattern(Checkpoints.behind(terms, checkpoint));
     return new ScanningTermsEnum(terms.iterator(), pattern, checkpoint);
   }
 
@@ -103,7 +127,7 @@ final class WildcardSelection implements Selection {
 
   @Override
   public Predicate<BytesRef> newTest() {
-    TermMatcher matcher = pattern.newMatcher();
+    TermMatcher matcher = pattern(UNTIMED).newMatcher();
     return term -> matcher.matches(term, 0);
   }
 
@@ -113,13 +137,20 @@ final class WildcardSelection implements Selection {
     if (known == null) {
       CompiledAutomaton compiled = compile();
       known = compiled == null ? null : compiled.runAutomaton;
-      known = known == null ? new LooseRunAutomaton(outline(), pattern) : known;
+      known = known == null ? new LooseRunAutomaton(outline(), pattern(UNTIMED)) : known;
       forVisitors = known;
     }
     return known;
   }
 
   private Automaton outline() {
-    return pattern instanceof Wildcard one ? one.toCoveringAutomaton(0) : Automata.makeAnyString();
+    return list == null ? wildcards.get(0).toCoveringAutomaton(0) : Automata.makeAnyString();
+  }
+
+  /** The heap that a list has taken so far. */
+  long listBytes() {
+    ByteRunAutomaton automaton = forVisitors;
+    return (list == null ? 0 : list.ramBytesUsed())
+        + (automaton == null ? 0 : automaton.ramBytesUsed());
   }
 }

@@ -146,15 +146,15 @@ public class QueryContractTest extends LuceneTestCase {
     }
   }
 
-  /** The cache weighs the rewritten query, so that one must be honest too, also after use. */
+  /**
+   * The cache weighs the rewritten query, so that one must be honest too, also after use. {@link
+   * LongListTest} weighs lists.
+   */
   public void testRamBytesUsedIsHonest() throws IOException {
     try (Duel duel = new Duel(Dictionaries.words(100), Format::standard)) {
       for (String pattern : List.of("*a*", "*" + "long?piece*".repeat(90), "k".repeat(1_000))) {
         for (Query query :
-            List.of(
-                new CpiWildcardQuery(term(pattern)),
-                ignoringCase(term(pattern)),
-                CpiWildcardQuery.anyOf(FIELD, List.of(pattern, "*b")))) {
+            List.of(new CpiWildcardQuery(term(pattern)), ignoringCase(term(pattern)))) {
           for (TermIndex index : duel.all()) {
             index.hits(query);
             index.hits(Wrappers.exitable(index), query);
