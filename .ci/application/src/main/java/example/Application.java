@@ -45,8 +45,9 @@ public final class Application {
   }
 
   private static IndexWriter writer(Directory directory) throws IOException {
-    Codec small = CpiCodec.forFields(new CpiPostingsFormat(), "small");
-    Codec both = new CpiCodec(small, new CpiFastPostingsFormat(), "fast"::equals);
+    // The segments are small, and would otherwise have no permuterm index to test.
+    Codec small = CpiCodec.forFields(new CpiPostingsFormat().scanningBelow(0), "small");
+    Codec both = new CpiCodec(small, new CpiFastPostingsFormat().scanningBelow(0), "fast"::equals);
     return new IndexWriter(directory, new IndexWriterConfig().setCodec(both));
   }
 

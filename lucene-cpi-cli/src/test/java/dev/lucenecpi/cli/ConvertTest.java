@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.document.Field;
@@ -26,6 +27,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.Version;
 import org.junit.Before;
+import org.openjdk.jmh.results.Result;
 
 /** What {@code convert} writes where, and what it refuses. */
 public class ConvertTest extends CliTestCase {
@@ -73,6 +75,18 @@ public class ConvertTest extends CliTestCase {
     cpi("convert", shared, half, "--format", "CPIFast", "--fields", "a", "--plain-doc-values");
     assertEquals(List.of("Lucene90", "CPI", "Lucene90"), docValuesFormats(half));
 
+    Path small = work.resolve("small");
+    cpi("convert", shared, small, "--format", "CPI").assertSuccess();
+    assertEquals(List.of("Lucene90", "Lucene90", "Lucene90"), docValuesFormats(small));
+    Path smallest = work.resolve("smallest");
+    cpi("convert", small, smallest, "--format", "CPI", "--share-doc-values").assertSuccess();
+    try (SourceIndex index = SourceIndex.open(smallest)) {
+      SortedDocValues values =
+          DocValues.unwrapSingleton(index.segments().get(0).getSortedSetDocValues("a"));
+      assertTrue(values instanceof DictionaryValues);
+      assertEquals("hat", values.lookupOrd(0).utf8ToString());
+    }
+
     cpi("convert", shared, dest, "--format", "default").assertSuccess();
     for (String file : list(dest)) {
       String content = Files.readString(dest.resolve(file), StandardCharsets.ISO_8859_1);
@@ -82,6 +96,34 @@ public class ConvertTest extends CliTestCase {
 
   private static List<String> docValuesFormats(Path path) throws IOException {
     return attributes(path, PerFieldDocValuesFormat.PER_FIELD_FORMAT_KEY, "a", "b", "n");
+  }
+
+  public void testScanBelowDecidesWhetherThereIsAPermutermIndex() throws IOException {
+    Path text = file(IntStream.range(0, 20_000).mapToObj(i -> "n" + i * 7).toArray(String[]::new));
+    for (String format : List.of("CPI", "CPIFast")) {
+      for (String size : List.of("0", "1m")) {
+        Path copy = work.resolve(format + size);
+        cpi("convert", text, copy, "--format", format, "--scan-below", size).assertSuccess();
+        Result result = search("--explain", "*139993*", copy);
+        assertEquals(List.of("n139993"), result.lines());
+        assertEquals(result.err(), size.equals("0"), result.err().contains("plan=search"));
+      }
+      search("--explain", "--format", format, "*139993*", text).assertErrorHas("plan=search");
+    }
+  }
+
+  public void testRefusesBadSizesAndOptionsThatCannotApply() throws IOException {
+    Path text = file("hat");
+    for (String size : List.of("lots", "-1", "1.5m", "", "2g", "99999999999999999999")) {
+      cpi("convert", text, dest, "--format", "CPI", "--scan-below=" + size)
+          .assertRefused("--scan-below", "'" + size + "'");
+    }
+    cpi("convert", text, dest, "--format", "default", "--scan-below", "0")
+        .assertRefused("--scan-below needs");
+    cpi("convert", text, dest, "--format", "default", "--share-doc-values")
+        .assertRefused("--share-doc-values needs");
+    cpi("convert", text, dest, "--format", "CPI", "--share-doc-values", "--plain-doc-values")
+        .assertRefused("contradict");
   }
 
   public void testTextFile() throws IOException {

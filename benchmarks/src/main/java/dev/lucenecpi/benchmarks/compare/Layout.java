@@ -45,6 +45,9 @@ public record Layout(int segments, Tuning tuning, boolean isRealistic) {
     if (segments < 1) {
       throw new IllegalArgumentException("segments must be at least 1, not " + segments);
     }
+    if (tuning.cpiSharesDocValues() && !isRealistic) {
+      throw new IllegalArgumentException("an index of postings alone has no doc values to share");
+    }
   }
 
   public Layout(int segments, Tuning tuning) {

@@ -2,6 +2,7 @@ package dev.lucenecpi.benchmarks.compare;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -10,6 +11,7 @@ import dev.lucenecpi.benchmarks.BenchmarkTestCase;
 import dev.lucenecpi.benchmarks.Contender;
 import dev.lucenecpi.benchmarks.OpenIndex;
 import dev.lucenecpi.benchmarks.Samples;
+import dev.lucenecpi.benchmarks.Tuning;
 import dev.lucenecpi.benchmarks.WrongHitsException;
 import dev.lucenecpi.measure.Band;
 import java.io.IOException;
@@ -19,8 +21,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
@@ -108,6 +112,29 @@ public class ComparisonTest extends BenchmarkTestCase {
     assertEquals(List.of("Building CPI"), builds(terms, 1, work));
     assertEquals(2, builds(terms, 2, work).size());
     assertEquals(2, builds(terms.subList(1, 50), 2, work).size());
+  }
+
+  @Test
+  public void scanBelowAndSharingEachMakeAnotherIndex() throws IOException {
+    Corpus corpus = Corpus.shuffled(randomTerms(2000), SEED);
+    Path work = newTempDir();
+    long indexed = bytesOfNewCpi(corpus, work, 0, false);
+    assertTrue(bytesOfNewCpi(corpus, work, 0, true) < indexed);
+    assertNotEquals(indexed, bytesOfNewCpi(corpus, work, 1 << 20, false));
+  }
+
+  private static long bytesOfNewCpi(Corpus corpus, Path work, int scanBelow, boolean shares)
+      throws IOException {
+    Tuning tuning = new Tuning(256, 4096, OptionalInt.of(scanBelow), shares);
+    Workshop workshop = new Workshop(work, corpus, new Layout(11, tuning, true));
+    workshop.prepare(CPI, 1, SILENT);
+    assertEquals(List.of(), workshop.reused());
+    try (Stream<Path> files = Files.list(work.resolve("cpi"))) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith("_"))
+          .mapToLong(file -> file.toFile().length())
+          .sum();
+    }
   }
 
   private static List<String> builds(List<BytesRef> terms, int segments, Path work)

@@ -56,6 +56,11 @@ public final class CompareCommand extends Measurement {
   private @Nullable Integer segments;
 
   @Option(
+      names = "--share-doc-values",
+      description = "Let CPI share its dictionary with the doc values, as CPIFast does.")
+  private boolean shareDocValues;
+
+  @Option(
       names = "--storage",
       paramLabel = "HOW",
       description =
@@ -101,8 +106,8 @@ public final class CompareCommand extends Measurement {
                     contenders,
                     rows,
                     segments == null
-                        ? Layout.realistic(tuning.tuning())
-                        : new Layout(segments, tuning.tuning()),
+                        ? Layout.realistic(tuning.tuning(shareDocValues))
+                        : new Layout(segments, tuning.tuning(shareDocValues)),
                     patterns,
                     builds,
                     pace.pace(),

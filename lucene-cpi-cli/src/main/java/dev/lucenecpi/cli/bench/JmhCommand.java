@@ -43,7 +43,7 @@ final class JmhCommand extends Measurement {
       description = "The length of an iteration. Default: ${DEFAULT-VALUE}.")
   private int millis = 300;
 
-  @Mixin private TuningOptions tuning = new TuningOptions();
+  @Mixin private SizeOptions tuning = new SizeOptions();
 
   @Override
   void measure(Path temp) throws IOException {

@@ -42,7 +42,7 @@ final class RegretCommand extends Measurement {
   private boolean each;
 
   @Mixin private PaceOptions pace = new PaceOptions();
-  @Mixin private TuningOptions tuning = new TuningOptions();
+  @Mixin private SizeOptions tuning = new SizeOptions();
 
   @Override
   void measure(Path temp) throws IOException {

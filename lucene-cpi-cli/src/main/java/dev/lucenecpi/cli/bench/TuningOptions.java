@@ -1,22 +1,23 @@
 package dev.lucenecpi.cli.bench;
 
 import dev.lucenecpi.benchmarks.Tuning;
-import picocli.CommandLine.Option;
+import dev.lucenecpi.cli.index.ScanBelowOption;
+import picocli.CommandLine.Mixin;
 
 /** The knobs of the permuterm formats. A picocli mixin. */
 final class TuningOptions {
   static final String PARTITION_HELP = "Bytes of terms in a partition. Default: ${DEFAULT-VALUE}.";
 
-  @Option(
-      names = "--block-size",
-      paramLabel = "SYMBOLS",
-      description = "Symbols in a rank block. Default: ${DEFAULT-VALUE}.")
-  private int blockSize = Tuning.DEFAULT.blockSize();
-
-  @Option(names = "--partition-size", paramLabel = "BYTES", description = PARTITION_HELP)
-  private int partitionSize = Tuning.DEFAULT.partitionSize();
+  @Mixin private SizeOptions sizes = new SizeOptions();
+  @Mixin private ScanBelowOption scanBelow = new ScanBelowOption();
 
   Tuning tuning() {
-    return new Tuning(blockSize, partitionSize);
+    return tuning(false);
+  }
+
+  Tuning tuning(boolean cpiSharesDocValues) {
+    Tuning sized = sizes.tuning();
+    return new Tuning(
+        sized.blockSize(), sized.partitionSize(), scanBelow.bytes(), cpiSharesDocValues);
   }
 }

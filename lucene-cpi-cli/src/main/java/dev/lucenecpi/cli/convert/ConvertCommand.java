@@ -3,6 +3,8 @@ package dev.lucenecpi.cli.convert;
 import dev.lucenecpi.cli.index.Format;
 import dev.lucenecpi.cli.index.IndexRewriter;
 import dev.lucenecpi.cli.index.IndexSize;
+import dev.lucenecpi.cli.index.ScanBelowOption;
+import dev.lucenecpi.cli.index.Target;
 import dev.lucenecpi.cli.index.TermIndexer;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.cli.source.Destination;
@@ -90,12 +92,22 @@ public final class ConvertCommand implements Callable<Integer> {
               + " which makes the index smaller.")
   private boolean plainDocValues;
 
+  @Option(
+      names = "--share-doc-values",
+      description =
+          "Let CPI fields share their dictionary too. That makes the smallest index, and slows"
+              + " sorting and aggregating.")
+  private boolean shareDocValues;
+
+  @Mixin private ScanBelowOption scanBelow = new ScanBelowOption();
+
   @Mixin private TextOptions text = new TextOptions();
 
   @Spec private CommandSpec spec;
 
   @Override
   public Integer call() throws IOException {
+    Target target = target();
     TermSource terms = new TermSource(source, text);
     Destination destination = Destination.of(dest);
     if (terms.isIndex() && destination.isInside(source)) {
@@ -113,8 +125,7 @@ public final class ConvertCommand implements Callable<Integer> {
         upgrade = new Upgrade(original.commit().getCommitLuceneVersion(), Version.LATEST);
         upgrade.warning().ifPresent(warning -> err().println("cpi: warning: " + warning));
         before = IndexSize.of(original); // Now, as a live writer may soon delete these files.
-        try (SourceIndex copy =
-            IndexRewriter.rewrite(original, format, this::isChosen, !plainDocValues, draft)) {
+        try (SourceIndex copy = IndexRewriter.rewrite(original, target, this::isChosen, draft)) {
           after = IndexSize.of(copy);
         }
       }
@@ -125,6 +136,19 @@ public final class ConvertCommand implements Callable<Integer> {
     printSizes("whole index", before.total(), after.total());
     printRow("written by", "Lucene " + upgrade.from(), "Lucene " + upgrade.to());
     return ExitCode.OK;
+  }
+
+  private Target target() throws BadInputException {
+    if (shareDocValues && plainDocValues) {
+      throw new BadInputException(
+          "--share-doc-values and --plain-doc-values contradict each other");
+    }
+    if (format == Format.DEFAULT && (shareDocValues || scanBelow.bytes().isPresent())) {
+      String option = shareDocValues ? "--share-doc-values" : "--scan-below";
+      throw new BadInputException(option + " needs --format CPIFast or CPI");
+    }
+    boolean shares = shareDocValues || (format == Format.CPI_FAST && !plainDocValues);
+    return new Target(format, scanBelow.bytes(), shares);
   }
 
   private boolean isChosen(String field) {

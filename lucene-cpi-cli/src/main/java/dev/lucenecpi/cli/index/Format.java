@@ -18,10 +18,10 @@ public enum Format {
     this.label = label;
   }
 
-  PostingsFormat postingsFormat(String field) {
+  PostingsFormat postingsFormat() {
     return this == DEFAULT
         ? ((PerFieldPostingsFormat) Codec.getDefault().postingsFormat())
-            .getPostingsFormatForField(field)
+            .getPostingsFormatForField("any")
         : PostingsFormat.forName(label);
   }
 

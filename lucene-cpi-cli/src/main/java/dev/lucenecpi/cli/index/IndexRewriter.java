@@ -27,25 +27,14 @@ import org.apache.lucene.util.IOSupplier;
 public final class IndexRewriter {
   private IndexRewriter() {}
 
-  /** Writes the copy, with doc values that share the dictionary where they can. */
+  /** Writes the copy to {@code path} and opens it. Until it is whole, it has no commit. */
   public static SourceIndex rewrite(
-      SourceIndex source, Format format, Predicate<String> fields, Path path) throws IOException {
-    return rewrite(source, format, fields, true, path);
-  }
-
-  /**
-   * Writes the copy to {@code path} and opens it. Until it is whole, it has no commit.
-   *
-   * @param share whether fields that become {@code CPIFast} share their terms with their doc values
-   */
-  public static SourceIndex rewrite(
-      SourceIndex source, Format format, Predicate<String> fields, boolean share, Path path)
-      throws IOException {
+      SourceIndex source, Target target, Predicate<String> fields, Path path) throws IOException {
     SegmentInfos commit = source.commit();
     IndexWriterConfig config =
-        configLike(source, commit)
-            .setCodec(new RewriteCodec(source.segments(), format, fields, share));
-    try (Progress progress = Progress.startBytes("Writing " + format, bytesToWrite(commit));
+        configLike(source, commit).setCodec(new RewriteCodec(source.segments(), target, fields));
+    try (Progress progress =
+            Progress.startBytes("Writing " + target.format(), bytesToWrite(commit));
         Directory directory = new ProgressDirectory(FSDirectory.open(path), progress);
         IndexWriter writer = new IndexWriter(directory, config)) {
       for (SegmentReader segment : source.segments()) {

@@ -36,23 +36,23 @@ final class RewriteCodec extends FilterCodec {
   private final KnnVectorsFormat vectors;
   private final StoredFieldsFormat storedFields;
 
-  RewriteCodec(
-      List<SegmentReader> segments, Format format, Predicate<String> fields, boolean share) {
+  RewriteCodec(List<SegmentReader> segments, Target target, Predicate<String> fields) {
     super(Codec.getDefault().getName(), Codec.getDefault());
     Map<String, PostingsFormat> keptPostings =
         writableFormats(
             segments, PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY, PostingsFormat::forName);
+    PostingsFormat chosen = target.postingsFormat();
     postings =
         new PerFieldPostingsFormat() {
           @Override
           public PostingsFormat getPostingsFormatForField(String field) {
             return fields.test(field)
-                ? format.postingsFormat(field)
-                : keptPostings.getOrDefault(field, Format.DEFAULT.postingsFormat(field));
+                ? chosen
+                : keptPostings.getOrDefault(field, Format.DEFAULT.postingsFormat());
           }
         };
 
-    docValues = docValues(sharingFields(segments, fields, share && format == Format.CPI_FAST));
+    docValues = docValues(sharingFields(segments, fields, target.sharesDocValues()));
     Map<String, KnnVectorsFormat> keptVectors =
         writableFormats(
             segments, PerFieldKnnVectorsFormat.PER_FIELD_FORMAT_KEY, KnnVectorsFormat::forName);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lucenecpi.cli.index.Format;
 import dev.lucenecpi.cli.index.IndexRewriter;
+import dev.lucenecpi.cli.index.Target;
 import dev.lucenecpi.cli.index.TermIndexer;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.cli.source.LiveTerms;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.SegmentReader;
@@ -112,7 +114,9 @@ public final class SearchCommand implements Callable<Integer> {
 
   private long searchText(SearchPattern pattern) throws IOException {
     String field = TermIndexer.DEFAULT_FIELD;
-    Format chosen = Objects.requireNonNullElse(format, Format.CPI);
+    // The command is there to try the permuterm index, so even a small file gets one.
+    Target chosen =
+        new Target(Objects.requireNonNullElse(format, Format.CPI), OptionalInt.of(0), false);
     try (TempDirectory scratch = TempDirectory.create();
         SourceIndex blockTree =
             TermIndexer.index(source, field, Field.Store.NO, scratch.path().resolve("default"));

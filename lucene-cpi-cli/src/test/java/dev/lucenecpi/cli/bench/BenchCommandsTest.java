@@ -54,6 +54,15 @@ public class BenchCommandsTest {
   }
 
   @Test
+  public void scanBelowAndSharingReachTheComparison() {
+    String compare = "compare @terms --contenders cpi --rows term --out @out" + ONE_ROUND;
+    assertPrints("scanning below 3,072 bytes", compare + " --scan-below 3k");
+    assertPrints("scanning below 2,097,152 bytes", compare + " --scan-below 2MB");
+    assertPrints("77 bytes, CPI with shared", compare + " --scan-below 77 --share-doc-values");
+    assertRefuses("no doc values to share", compare + " --segments 1 --share-doc-values");
+  }
+
+  @Test
   public void columnReachesTheBenchmarks() throws IOException {
     Files.writeString(file("table"), "id,word\n1,hat\n2,hip\n3,hat\n");
     assertPrints("2 terms", "compare @table --column word --rows term --out @out" + ONE_ROUND);
