@@ -4,12 +4,14 @@ import static dev.lucenecpi.node.IdleSettings.noEffect;
 import static dev.lucenecpi.node.SettingRules.DEFAULT_FORMAT;
 import static dev.lucenecpi.node.SettingRules.FIELDS;
 import static dev.lucenecpi.node.SettingRules.FORMAT;
+import static dev.lucenecpi.node.SettingRules.SCAN_BELOW;
 import static dev.lucenecpi.node.SettingRules.SHARE_DOC_VALUES;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.lucenecpi.codec.CpiCodec;
 import dev.lucenecpi.codec.CpiFastPostingsFormat;
+import dev.lucenecpi.codec.CpiPostingsFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,22 +32,39 @@ public final class Choice {
   private final List<String> patterns;
   private final List<Pattern> globs;
   private final @Nullable String givenFormat;
-  private final @Nullable Boolean givenSharing;
+  private final @Nullable Sharing givenSharing;
+  private final int scanBelow;
 
-  /** Takes the values of the three {@link SettingRules settings}, with null for one not given. */
+  /** Takes the values of the {@link SettingRules settings}, with null or -1 for one not given. */
   public Choice(
-      Mapping mapping, List<String> patterns, @Nullable String format, @Nullable Boolean sharing) {
+      Mapping mapping,
+      List<String> patterns,
+      @Nullable String format,
+      @Nullable String sharing,
+      int scanBelow) {
     this.mapping = mapping;
     this.patterns = List.copyOf(patterns);
     this.globs = patterns.stream().map(Choice::glob).toList();
     this.givenFormat = format;
-    this.givenSharing = sharing;
+    this.givenSharing = sharing == null ? null : Sharing.parse(sharing);
+    this.scanBelow = scanBelow;
   }
 
   /** Returns the host's codec with the chosen fields in our formats. */
   public Codec wrap(Codec stock) {
-    CpiCodec codec = new CpiCodec(stock, PostingsFormat.forName(format()), this::includes);
-    return sharesDocValues() ? codec : codec.withoutSharedDocValues();
+    CpiCodec codec = new CpiCodec(stock, postingsFormat(), this::includes);
+    return sharesDocValues() && stock.docValuesFormat() instanceof PerFieldDocValuesFormat
+        ? codec.withSharedDocValues()
+        : codec.withoutSharedDocValues();
+  }
+
+  private PostingsFormat postingsFormat() {
+    if (scanBelow < 0) {
+      return PostingsFormat.forName(format());
+    }
+    return format().equals(CpiFastPostingsFormat.NAME)
+        ? new CpiFastPostingsFormat().scanningBelow(scanBelow)
+        : new CpiPostingsFormat().scanningBelow(scanBelow);
   }
 
   public boolean includes(String field) {
@@ -53,7 +73,7 @@ public final class Choice {
   }
 
   public boolean sharesDocValues() {
-    return requireNonNullElse(givenSharing, true) && obstacleToSharing().isEmpty();
+    return givenSharing != Sharing.NEVER && obstacleToSharing().isEmpty();
   }
 
   /** Says of each setting, or listed name, that can do nothing why that is so. */
@@ -68,8 +88,11 @@ public final class Choice {
     }
     if (givenSharing != null && patterns.isEmpty()) {
       idle.add(noEffect(SHARE_DOC_VALUES, noFields));
-    } else if (givenSharing != null && givenSharing) {
+    } else if (givenSharing != null && givenSharing != Sharing.NEVER) {
       obstacleToSharing().ifPresent(why -> idle.add(noEffect(SHARE_DOC_VALUES, why)));
+    }
+    if (scanBelow >= 0 && patterns.isEmpty()) {
+      idle.add(noEffect(SCAN_BELOW, noFields));
     }
     return idle;
   }
@@ -102,8 +125,11 @@ public final class Choice {
   }
 
   private Optional<String> obstacleToSharing() {
-    if (!format().equals(CpiFastPostingsFormat.NAME)) {
-      return Optional.of("only [" + CpiFastPostingsFormat.NAME + "] shares its terms");
+    if (givenSharing != Sharing.ALWAYS && !format().equals(CpiFastPostingsFormat.NAME)) {
+      return Optional.of(
+          "only ["
+              + CpiFastPostingsFormat.NAME
+              + "] shares its terms, unless the value is [always]");
     }
     return mapping.needsOwnDocValues()
         ? Optional.of("this kind of index has its own format for doc values")

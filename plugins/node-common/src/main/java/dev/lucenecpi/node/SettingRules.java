@@ -17,6 +17,10 @@ public final class SettingRules {
 
   public static final String FORMAT = "index.cpi.format";
   public static final String SHARE_DOC_VALUES = "index.cpi.share_doc_values";
+
+  /** A byte size that fits an int, or -1 to leave it to the format. */
+  public static final String SCAN_BELOW = "index.cpi.scan_below";
+
   public static final String DEFAULT_FORMAT = CpiFastPostingsFormat.NAME;
 
   private static final List<String> FORMATS =

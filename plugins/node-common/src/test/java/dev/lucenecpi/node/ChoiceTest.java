@@ -6,6 +6,8 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Collection;
 import java.util.List;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.junit.Test;
 
 /**
@@ -16,7 +18,8 @@ public class ChoiceTest {
 
   @Test
   public void onlyAStarIsSpecialInAName() {
-    Choice choice = new Choice(new AllKeywords(false), List.of("a.b", "*.pa*h", "x+"), null, null);
+    Choice choice =
+        new Choice(new AllKeywords(false), List.of("a.b", "*.pa*h", "x+"), null, null, -1);
     List<String> names = List.of("a.b", "axb", "a.bc", "u.v.path", ".pah", "path", "x+", "xx");
     assertEquals(
         List.of("a.b", "u.v.path", ".pah", "x+"), names.stream().filter(choice::includes).toList());
@@ -24,17 +27,29 @@ public class ChoiceTest {
 
   @Test
   public void sharesUnlessSomethingSpeaksAgainstIt() {
-    assertTrue(new Choice(new AllKeywords(false), URL, null, null).sharesDocValues());
-    assertFalse(new Choice(new AllKeywords(false), URL, null, false).sharesDocValues());
-    assertFalse(new Choice(new AllKeywords(false), URL, "CPI", true).sharesDocValues());
-    assertFalse(new Choice(new AllKeywords(true), URL, null, true).sharesDocValues());
+    assertTrue(new Choice(new AllKeywords(false), URL, null, null, -1).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(false), URL, null, "false", -1).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(false), URL, "CPI", "true", -1).sharesDocValues());
+    assertFalse(new Choice(new AllKeywords(true), URL, null, "true", -1).sharesDocValues());
+  }
+
+  @Test
+  public void alwaysSharesInEitherFormat() {
+    for (String format : List.of("CPI", "CPIFast")) {
+      Choice choice = new Choice(new AllKeywords(false), URL, format, "always", 0);
+      var perField = (PerFieldDocValuesFormat) choice.wrap(Codec.getDefault()).docValuesFormat();
+      assertEquals("CPI", perField.getDocValuesFormatForField("url").getName());
+      assertEquals("Lucene90", perField.getDocValuesFormatForField("other").getName());
+      assertEquals(List.of(), choice.idleSettings());
+      assertFalse(new Choice(new AllKeywords(true), URL, format, "always", 0).sharesDocValues());
+    }
   }
 
   @Test
   public void defaultsAreNeverReported() {
-    assertEquals(List.of(), new Choice(new AllKeywords(true), URL, "CPI", null).idleSettings());
+    assertEquals(List.of(), new Choice(new AllKeywords(true), URL, "CPI", null, -1).idleSettings());
     assertEquals(
-        List.of(), new Choice(new AllKeywords(true), List.of(), null, null).idleSettings());
+        List.of(), new Choice(new AllKeywords(true), List.of(), null, null, -1).idleSettings());
   }
 
   @Test
@@ -42,8 +57,9 @@ public class ChoiceTest {
     assertEquals(
         List.of(
             "[index.cpi.format] has no effect: [index.cpi.fields] is empty",
-            "[index.cpi.share_doc_values] has no effect: [index.cpi.fields] is empty"),
-        new Choice(new AllKeywords(false), List.of(), "CPI", false).idleSettings());
+            "[index.cpi.share_doc_values] has no effect: [index.cpi.fields] is empty",
+            "[index.cpi.scan_below] has no effect: [index.cpi.fields] is empty"),
+        new Choice(new AllKeywords(false), List.of(), "CPI", "false", 0).idleSettings());
   }
 
   private record AllKeywords(boolean needsOwnDocValues) implements Mapping {

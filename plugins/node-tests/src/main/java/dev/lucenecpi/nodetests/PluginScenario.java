@@ -53,7 +53,7 @@ public abstract class PluginScenario extends MigrationScenario {
   @Test
   public void rarePatternsSearchThePermutermIndex() throws IOException {
     for (String format : FORMATS) {
-      TwinIndex index = filledIndex("large", format, Map.of());
+      TwinIndex index = filledIndex("large", format, Map.of("index.cpi.scan_below", "0"));
       index.addLongValues();
       index.forceMerge();
       index.assertSearched();

@@ -57,10 +57,20 @@ public abstract class SettingsScenario extends NodeTestCase {
   /** Under either codec, since Elasticsearch's two choose doc values formats in different ways. */
   @Test
   public void sharedDocValuesAreSmaller() throws IOException {
+    assertSharingIsSmaller("CPIFast", Map.of());
+  }
+
+  @Test
+  public void cpiSharesDocValuesIfToldAlways() throws IOException {
+    assertSharingIsSmaller("CPI", Map.of("index.cpi.share_doc_values", "always"));
+  }
+
+  private void assertSharingIsSmaller(String format, Map<String, Object> extra) throws IOException {
     for (boolean bestCompression : List.of(false, true)) {
       Map<String, Object> settings = new HashMap<>(cluster.host().codecSettings(bestCompression));
       settings.put("index.compound_format", false);
-      TwinIndex index = filledIndex("shared", "CPIFast", settings);
+      settings.putAll(extra);
+      TwinIndex index = filledIndex("shared", format, settings);
       index.forceMerge();
       IndexFiles files = index.files();
       files.awaitThat(
@@ -72,6 +82,18 @@ public abstract class SettingsScenario extends NodeTestCase {
       index.assertSameAsTwins();
       http().delete("/shared");
     }
+  }
+
+  @Test
+  public void scanBelowDecidesWhetherThereIsAPermutermIndex() throws IOException {
+    TwinIndex index = filledIndex("scanned", anyFormat(), Map.of("index.cpi.scan_below", "64mb"));
+    index.addLongValues();
+    index.forceMerge();
+    index.assertScanned();
+    index.reopenWith(Map.of("index.cpi.scan_below", "1kb"));
+    index.addRandom(100);
+    index.forceMerge();
+    index.assertSearched();
   }
 
   @Test
@@ -115,6 +137,9 @@ public abstract class SettingsScenario extends NodeTestCase {
     assertRefused(cluster.cpiSettings("CPI", "url", " "), "[index.cpi.fields]", "blank");
     assertRefused(cluster.cpiSettings("CPI", "_id"), "[index.cpi.fields]", "[_id]");
     assertRefused(Map.of("index.cpi.share_doc_values", "no"), "[no]", "[true] or [false]");
+    for (String size : List.of("lots", "1024", "-5kb", "2gb")) {
+      assertRefused(Map.of("index.cpi.scan_below", size), "[index.cpi.scan_below]", size);
+    }
     assertRefused(Map.of("index.cpi.field", "url"), "[index.cpi.field]");
   }
 

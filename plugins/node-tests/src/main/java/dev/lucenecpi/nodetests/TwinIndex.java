@@ -83,7 +83,7 @@ public final class TwinIndex {
     add(randomUrls(count).toList());
   }
 
-  /** Adds enough text that a shard, once merged, has a permuterm index for each chosen field. */
+  /** Adds enough text that in a merged shard a search of each chosen field beats a scan. */
   public void addLongValues() throws IOException {
     add(Stream.generate(() -> Urls.nextLong(random)).limit(LONG_VALUES).toList());
   }
@@ -143,6 +143,13 @@ public final class TwinIndex {
   void assertSearched() throws IOException {
     assertSameHits(Corpus.SELECTIVE, "any");
     assertSelectiveQueriesAre(Plans::searched);
+  }
+
+  /** Asserts that they get them without one. */
+  void assertScanned() throws IOException {
+    assertSameHits(Corpus.SELECTIVE, "any");
+    assertSelectiveQueriesAre(
+        (field, plans) -> Plans.planned(field, plans) && !Plans.searched(field, plans));
   }
 
   /** Asserts that nothing of ours is on disk or takes part in a query. */

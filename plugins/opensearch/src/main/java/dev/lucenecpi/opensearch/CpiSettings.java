@@ -8,9 +8,11 @@ import static org.opensearch.indices.IndicesModule.getBuiltInMetadataFields;
 
 import dev.lucenecpi.node.Choice;
 import dev.lucenecpi.node.SettingRules;
+import dev.lucenecpi.node.Sharing;
 import java.util.List;
 import org.opensearch.common.settings.Setting;
 import org.opensearch.common.settings.Settings;
+import org.opensearch.core.common.unit.ByteSizeValue;
 import org.opensearch.index.mapper.MapperService;
 
 /** Declares the settings of {@link SettingRules} to the host. */
@@ -22,11 +24,18 @@ final class CpiSettings {
           field -> SettingRules.checkField(field, getBuiltInMetadataFields()),
           IndexScope);
 
+  private static final ByteSizeValue UNSET = new ByteSizeValue(-1);
+
+  private static final Setting<ByteSizeValue> SCAN_BELOW =
+      Setting.byteSizeSetting(
+          SettingRules.SCAN_BELOW, UNSET, UNSET, new ByteSizeValue(Integer.MAX_VALUE), IndexScope);
+
   static final List<Setting<?>> ALL =
       List.of(
           FIELDS,
           new Setting<>(FORMAT, DEFAULT_FORMAT, SettingRules::checkFormat, IndexScope),
-          Setting.boolSetting(SHARE_DOC_VALUES, true, IndexScope));
+          new Setting<>(SHARE_DOC_VALUES, "true", Sharing::parse, IndexScope),
+          SCAN_BELOW);
 
   private CpiSettings() {}
 
@@ -36,6 +45,7 @@ final class CpiSettings {
         new HostMapping(mappings),
         FIELDS.get(settings),
         settings.get(FORMAT),
-        settings.getAsBoolean(SHARE_DOC_VALUES, null));
+        settings.get(SHARE_DOC_VALUES),
+        Math.toIntExact(SCAN_BELOW.get(settings).getBytes()));
   }
 }
