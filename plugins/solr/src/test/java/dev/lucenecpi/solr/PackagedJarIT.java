@@ -83,7 +83,11 @@ public class PackagedJarIT extends SolrTestCase {
 
     Path jar = home.installJar();
     try (SolrProcess node =
-        new SolrProcess(home, ServerJvm.FOR_TESTS, "-Djava.util.logging.config.file=" + logging)) {
+        new SolrProcess(
+            home,
+            ServerJvm.FOR_TESTS,
+            "-Djava.util.logging.config.file=" + logging,
+            "-Dcpi.scanBelow=0")) {
       useExample(node);
       adoptAndLeave(node);
       try (SolrClient solr = node.newClient("stranded")) {
@@ -131,6 +135,7 @@ public class PackagedJarIT extends SolrTestCase {
       solr.add(existing.documents(random(), 0, DOCUMENTS));
       solr.commit();
 
+      home.configure("existing", SolrHome.scanningBelow("0"));
       post(solr, "/schema", USE_CPI);
       post(
           solr,
@@ -154,6 +159,14 @@ public class PackagedJarIT extends SolrTestCase {
       existing.assertStandardParserAgrees(solr);
       DocValuesChecks.assertAgrees(solr, "link");
 
+      post(solr, "/schema", USE_SHARED.replace("CPIFast", "CPI"));
+      rewriteSegments(solr);
+      assertEquals(Set.of("CPI", "Lucene912"), formatsOnDisk("existing"));
+      assertTrue(bytesOf("existing", ".*\\.dv.") < 0.6 * unshared);
+      existing.assertStandardParserAgrees(solr);
+      DocValuesChecks.assertAgrees(solr, "link");
+
+      home.configure("existing", "");
       post(solr, "/config", "{'delete-queryparser': cpi}");
       post(solr, "/schema", USE_DEFAULT);
       rewriteSegments(solr);

@@ -46,6 +46,7 @@ public class SolrCloudTest extends SolrCloudTestCase {
   public static void startCluster() throws Exception {
     backups = createTempDir().toString();
     System.setProperty("solr.allowPaths", backups);
+    System.setProperty("cpi.scanBelow", "0");
     configureCluster(2).configure();
   }
 

@@ -15,6 +15,7 @@ record SolrHome(Path path) {
       <config>
         <luceneMatchVersion>9.12</luceneMatchVersion>
         <requestHandler name="/select" class="solr.SearchHandler"/>
+        %s
       </config>
       """;
 
@@ -40,10 +41,22 @@ record SolrHome(Path path) {
   /** Adds a core whose {@code solrconfig.xml} knows nothing of this project. */
   void addStockCore(String name, String schemaElements) throws IOException {
     Path conf = newCore(name);
-    Files.writeString(conf.resolve("solrconfig.xml"), STOCK_CONFIG);
+    configure(name, "");
     Files.writeString(
         conf.resolve("managed-schema.xml"),
         "<schema name='" + name + "' version='1.7'>" + schemaElements + "</schema>");
+  }
+
+  /** Gives a core the stock {@code solrconfig.xml}, with some more elements. */
+  void configure(String core, String elements) throws IOException {
+    Path config = path.resolve(core).resolve("conf").resolve("solrconfig.xml");
+    Files.writeString(config, STOCK_CONFIG.replace("%s", elements));
+  }
+
+  /** The element that sets {@code scanBelow}. */
+  static String scanningBelow(String bytes) {
+    return "<codecFactory class='dev.lucenecpi.solr.CpiCodecFactory'>"
+        + ("<str name='scanBelow'>" + bytes + "</str></codecFactory>");
   }
 
   Path index(String core) {
