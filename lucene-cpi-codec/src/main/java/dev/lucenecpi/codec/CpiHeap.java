@@ -8,6 +8,10 @@ import dev.lucenecpi.heap.Limit;
  * -Ddev.lucenecpi.heap.writing=256m} or {@code -Ddev.lucenecpi.heap.decoding=64m}. They change
  * speed, and never an index or a hit.
  *
+ * <pre>{@code
+ * CpiHeap.setWritingBudget(256L << 20);
+ * }</pre>
+ *
  * @lucene.experimental
  */
 public final class CpiHeap {
