@@ -77,13 +77,24 @@ final class LazyDfa implements ByteDfa {
     }
     int next;
     synchronized (nfa) {
-      next = nfa.step(state, label);
+      next = label > LAST_LABEL ? stepByTransitions(state, label) : nfa.step(state, label);
     }
     if (state < MAX_KEPT_STATES) {
       kept = ArrayUtil.grow(kept, (state + 1) << Byte.SIZE);
       kept[(int) slot] = next + OFFSET;
     }
     return next;
+  }
+
+  /** Lucene asserts that it is not asked to step past its alphabet, but its transitions reach. */
+  private int stepByTransitions(int state, int label) {
+    for (int left = transitions.initTransition(state, transition); left > 0; left--) {
+      transitions.getNextTransition(transition);
+      if (transition.min <= label && label <= transition.max) {
+        return transition.dest;
+      }
+    }
+    return -1;
   }
 
   @Override
