@@ -4,6 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.lucenecpi.query.window.Value;
 import dev.lucenecpi.query.window.ValueMatcher;
+import dev.lucenecpi.query.window.Verdict;
 import dev.lucenecpi.query.window.Windows;
 import java.io.IOException;
 import java.util.Arrays;
@@ -36,23 +37,24 @@ final class Candidates {
   private int next;
   private int doc = -1;
 
-  /** Reads all the terms of a route, which has some term of each matching value. */
-  Candidates(WindowQuery query, Terms terms, Route route, int maxDoc, Runnable checkpoint)
+  /** Reads all the terms of a plan, which has some term of each matching value. */
+  Candidates(
+      WindowQuery query, Terms terms, WindowSupplier.Plan plan, int maxDoc, Runnable checkpoint)
       throws IOException {
     matcher = query.pattern.matcher();
     value = new Value(query.windows, terms.iterator(), checkpoint);
     DocIdSetBuilder hits = new DocIdSetBuilder(maxDoc, terms);
     LongStream.Builder pairs = LongStream.builder();
-    TermsEnum found = route.to(terms, checkpoint);
+    TermsEnum found = plan.route().to(terms, checkpoint);
     PostingsEnum postings = null;
     for (BytesRef term = found.next(); term != null; term = found.next()) {
       value.spend(term.length);
-      if (query.pattern.decidedByTerms() || Windows.isWhole(term)) {
-        if (matcher.matches(value.of(term))) {
-          postings = found.postings(postings, PostingsEnum.NONE);
-          hits.add(postings);
-        }
-      } else if (keys.add(Windows.keyOf(term)) >= 0) { // A value's terms have the same documents.
+      Verdict verdict = judge(term, query.pattern.decidedByTerms(), plan.leading());
+      if (verdict == Verdict.PROVED) {
+        postings = found.postings(postings, PostingsEnum.NONE);
+        hits.add(postings);
+      } else if (verdict == Verdict.UNSURE
+          && keys.add(Windows.keyOf(term)) >= 0) { // A value's terms have the same documents.
         postings = found.postings(postings, PostingsEnum.NONE);
         while (postings.nextDoc() != NO_MORE_DOCS) {
           pairs.add(((long) postings.docID() << 32) | (keys.size() - 1));
@@ -62,6 +64,16 @@ final class Candidates {
     proved = Objects.requireNonNullElse(hits.build().iterator(), DocIdSetIterator.empty());
     unproved = pairs.build().toArray();
     Arrays.sort(unproved);
+  }
+
+  private Verdict judge(BytesRef term, boolean decided, boolean leading) throws IOException {
+    if (decided || Windows.isWhole(term)) {
+      return matcher.matches(value.of(term)) ? Verdict.PROVED : Verdict.CLEARED;
+    }
+    // A head holds nothing that the first window does not.
+    Verdict verdict =
+        Windows.isWindow(term) ? matcher.judge(value.ofWindow(term)) : Verdict.CLEARED;
+    return verdict == Verdict.CLEARED && !leading ? Verdict.UNSURE : verdict;
   }
 
   /** Moves to the first candidate at or after a document, and returns it. */

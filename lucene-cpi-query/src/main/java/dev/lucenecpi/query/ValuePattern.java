@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param termQuery selects just the terms that the matcher accepts, if any query can
  * @param decidedByTerms whether a value matches just if the matcher accepts one of its terms
  * @param filters each selects some term of every matching value; there may be none
+ * @param leading the filter for all the windows in which a match can begin, if the matcher can
+ *     clear those
  */
 record ValuePattern(
     Source source,
     ValueMatcher matcher,
     @Nullable MultiTermQuery termQuery,
     boolean decidedByTerms,
-    List<MultiTermQuery> filters) {
+    List<MultiTermQuery> filters,
+    @Nullable MultiTermQuery leading) {
 
   /** Patterns as they are shown, and the options that they came with. */
   record Source(List<String> texts, String options) {}

@@ -7,7 +7,7 @@ import dev.lucenecpi.query.window.Folding;
 import dev.lucenecpi.query.window.Glob;
 import dev.lucenecpi.query.window.GlobList;
 import dev.lucenecpi.query.window.RegexpSyntax;
-import dev.lucenecpi.query.window.RequiredLiterals;
+import dev.lucenecpi.query.window.TermFilters;
 import dev.lucenecpi.query.window.Windows;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -92,16 +92,17 @@ record WindowQueries(String field, Windows windows) {
         globs.size() == 1 ? globs.get(0) : new GlobList(globs, folding),
         termQuery,
         decided,
-        decided ? List.of(termsMatching(texts, ignoreCase)) : filters(required(globs), ignoreCase));
+        decided ? List.of(termsMatching(texts, ignoreCase)) : filters(required(globs), ignoreCase),
+        null);
   }
 
   private static boolean suitsTerms(String pattern) {
     return new BytesRef(pattern).length <= CpiWildcardQuery.MAX_PATTERN_LENGTH;
   }
 
-  private RequiredLiterals required(List<Glob> globs) {
-    List<RequiredLiterals> each = globs.stream().map(glob -> glob.required(windows)).toList();
-    return each.size() == 1 ? each.get(0) : new RequiredLiterals(windows).addAnyOf(each);
+  private TermFilters required(List<Glob> globs) {
+    List<TermFilters> each = globs.stream().map(glob -> glob.required(windows)).toList();
+    return each.size() == 1 ? each.get(0) : new TermFilters(windows).addAnyOf(each);
   }
 
   Query regexp(String regexp, Folding folding) {
@@ -117,20 +118,24 @@ record WindowQueries(String field, Windows windows) {
     }
     Term caseless = new Term(field, CaselessRegexp.of(text, folding));
     RegexpQuery termQuery = new RegexpQuery(caseless, syntaxFlags, matchFlags, workLimit);
-    RequiredLiterals required = new RegexpSyntax(windows, matchFlags != 0).required(tree);
+    RegexpSyntax syntax = new RegexpSyntax(windows, matchFlags != 0);
+    List<String> leading = syntax.leading(tree);
+    boolean ignoreCase = folding != Folding.NONE || matchFlags != 0;
     String options = " (regexp, flags " + syntaxFlags + " and " + matchFlags + ")";
     return new WindowQuery(
         field,
         windows,
         new ValuePattern(
             new Source(List.of('/' + text + '/'), options + describe(folding)),
-            new DfaMatcher(Operations.determinize(termQuery.getAutomaton(), workLimit)),
+            new DfaMatcher(
+                Operations.determinize(termQuery.getAutomaton(), workLimit), leading != null),
             termQuery,
             false,
-            filters(required, folding != Folding.NONE || matchFlags != 0)));
+            filters(syntax.required(tree), ignoreCase),
+            leading == null ? null : termsMatching(leading, ignoreCase)));
   }
 
-  private List<MultiTermQuery> filters(RequiredLiterals required, boolean ignoreCase) {
+  private List<MultiTermQuery> filters(TermFilters required, boolean ignoreCase) {
     return required.filters().stream()
         .map(patterns -> termsMatching(patterns, ignoreCase))
         .toList();

@@ -20,8 +20,11 @@ final class WindowSupplier extends LuceneLine.BaseSupplier {
   /** Roughly the simple operations in reading and matching a few windows. */
   private static final float MATCH_COST = 50_000;
 
-  /** A way to some term of every match, and a bound on the terms that it gives. */
-  private record Plan(Route route, long terms) {}
+  /**
+   * A way to some term of every match, a bound on the terms that it gives, and whether it is the
+   * pattern's leading filter.
+   */
+  record Plan(Route route, long terms, boolean leading) {}
 
   private final WindowQuery query;
   private final Terms terms;
@@ -41,10 +44,16 @@ final class WindowSupplier extends LuceneLine.BaseSupplier {
       Plan best = null;
       for (MultiTermQuery filter : query.pattern.filters()) {
         Selection selection = new OrdinalQuery(filter).selection();
-        long bound = CountingCourier.bound(selection, terms);
-        best = best == null || bound < best.terms ? new Plan(selection, bound) : best;
+        // Counting would compile the list where a timeout cannot stop it.
+        boolean slow = filter instanceof WildcardListQuery list && list.isLong();
+        long bound = slow ? Long.MAX_VALUE : CountingCourier.bound(selection, terms);
+        best =
+            best == null || bound < best.terms
+                ? new Plan(selection, bound, filter.equals(query.pattern.leading()))
+                : best;
       }
-      plan = best == null ? new Plan((all, unused) -> oneTermEach(all), Long.MAX_VALUE) : best;
+      plan =
+          best == null ? new Plan((all, unused) -> oneTermEach(all), Long.MAX_VALUE, false) : best;
     }
     return plan;
   }
@@ -113,8 +122,7 @@ final class WindowSupplier extends LuceneLine.BaseSupplier {
 
     Candidates candidates() throws IOException {
       if (candidates == null) {
-        candidates =
-            new Candidates(query, terms, plan().route, hits.segment().maxDoc(), checkpoint);
+        candidates = new Candidates(query, terms, plan(), hits.segment().maxDoc(), checkpoint);
       }
       return candidates;
     }

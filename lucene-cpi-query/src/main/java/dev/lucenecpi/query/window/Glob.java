@@ -82,8 +82,8 @@ public final class Glob implements ValueMatcher {
   }
 
   /** Returns what every match holds. */
-  public RequiredLiterals required(Windows windows) {
-    RequiredLiterals required = new RequiredLiterals(windows);
+  public TermFilters required(Windows windows) {
+    TermFilters required = new TermFilters(windows);
     for (int index = 0; index < pieces.size(); index++) {
       int[] piece = pieces.get(index);
       for (int from = 0, to = 0; to <= piece.length; to++) {
@@ -108,6 +108,12 @@ public final class Glob implements ValueMatcher {
     }
     int[] last = pieces.get(pieces.size() - 1);
     return at >= 0 && (last.length == 0 || matchesEnd(last, value, at));
+  }
+
+  @Override
+  public Verdict judge(Value window) throws IOException {
+    boolean unanchored = pieces.get(0).length == 0 && pieces.get(pieces.size() - 1).length == 0;
+    return unanchored && matches(window) ? Verdict.PROVED : Verdict.UNSURE;
   }
 
   /** Returns the end of a match at a position, {@link #DIFFERS} or {@link #TOO_SHORT}. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.lucene.util.automaton.RegExp;
 import org.apache.lucene.util.automaton.RegExp.Kind;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,7 @@ public record RegexpSyntax(Windows windows, boolean caseByLucene) {
         pattern.append(Glob.escape(literal));
       } else if (factor.kind == Kind.REGEXP_ANYCHAR) {
         pattern.append('?');
-      } else if (factor.kind == Kind.REGEXP_ANYSTRING
-          || (factor.kind == Kind.REGEXP_REPEAT && factor.exp1.kind == Kind.REGEXP_ANYCHAR)) {
+      } else if (isStar(factor)) {
         pattern.append('*');
       } else {
         return null;
@@ -38,17 +39,44 @@ public record RegexpSyntax(Windows windows, boolean caseByLucene) {
   }
 
   /** Returns what every match holds. */
-  public RequiredLiterals required(RegExp regexp) {
+  public TermFilters required(RegExp regexp) {
     return required(regexp, true, true);
   }
 
-  private RequiredLiterals required(RegExp regexp, boolean atStart, boolean atEnd) {
-    RequiredLiterals required = new RequiredLiterals(windows);
+  private TermFilters required(RegExp regexp, boolean atStart, boolean atEnd) {
+    TermFilters required = new TermFilters(windows);
     collect(regexp, atStart, atEnd, required);
     return required;
   }
 
-  private void collect(RegExp regexp, boolean atStart, boolean atEnd, RequiredLiterals required) {
+  /**
+   * For a regexp that begins with a star and then a literal, returns the filter of that literal.
+   */
+  public @Nullable List<String> leading(RegExp regexp) {
+    List<RegExp> factors = operands(regexp, Kind.REGEXP_CONCATENATION);
+    String literal =
+        factors.stream()
+            .skip(1)
+            .map(RegexpSyntax::literal)
+            .takeWhile(Objects::nonNull)
+            .collect(Collectors.joining());
+    int[] start =
+        literal
+            .codePoints()
+            .takeWhile(c -> !(caseByLucene && mayFoldOtherwise(c)))
+            .limit(windows.overlap())
+            .toArray();
+    return isStar(factors.get(0)) && start.length > 0
+        ? TermFilters.anywhere(start, 0, start.length)
+        : null;
+  }
+
+  private static boolean isStar(RegExp node) {
+    return node.kind == Kind.REGEXP_ANYSTRING
+        || (node.kind == Kind.REGEXP_REPEAT && node.exp1.kind == Kind.REGEXP_ANYCHAR);
+  }
+
+  private void collect(RegExp regexp, boolean atStart, boolean atEnd, TermFilters required) {
     List<RegExp> factors = operands(regexp, Kind.REGEXP_CONCATENATION);
     StringBuilder run = new StringBuilder();
     boolean runAtStart = atStart;
@@ -67,8 +95,7 @@ public record RegexpSyntax(Windows windows, boolean caseByLucene) {
     addRun(run, runAtStart, atEnd, required);
   }
 
-  private void collectOperator(
-      RegExp node, boolean atStart, boolean atEnd, RequiredLiterals required) {
+  private void collectOperator(RegExp node, boolean atStart, boolean atEnd, TermFilters required) {
     if (node.kind == Kind.REGEXP_UNION) {
       required.addAnyOf(
           operands(node, node.kind).stream().map(each -> required(each, atStart, atEnd)).toList());
@@ -80,7 +107,7 @@ public record RegexpSyntax(Windows windows, boolean caseByLucene) {
     }
   }
 
-  private void addRun(CharSequence run, boolean atStart, boolean atEnd, RequiredLiterals required) {
+  private void addRun(CharSequence run, boolean atStart, boolean atEnd, TermFilters required) {
     int[] text = run.codePoints().toArray();
     for (int from = 0, to = 0; to <= text.length; to++) {
       if (to == text.length || (caseByLucene && mayFoldOtherwise(text[to]))) {

@@ -25,6 +25,9 @@ public final class Value {
   /** Null once all of the value is read. */
   private @Nullable BytesRef key;
 
+  /** Where the next window begins, if the text is a window and not the last. Otherwise -1. */
+  private int handover = -1;
+
   private int windowsRead;
   private int unchecked;
 
@@ -39,13 +42,26 @@ public final class Value {
   public Value of(BytesRef whole) {
     text.copyBytes(whole);
     key = null;
+    handover = -1;
     return this;
+  }
+
+  /** Becomes the characters of one window. */
+  public Value ofWindow(BytesRef window) {
+    of(Windows.text(window));
+    handover = Windows.hasNext(window) ? windows.startOfNext(text.get()) : -1;
+    return this;
+  }
+
+  int handover() {
+    return handover;
   }
 
   /** Becomes the long value that has a key. */
   public Value withKey(BytesRef wanted) {
     text.clear();
     key = wanted;
+    handover = -1;
     windowsRead = 0;
     return this;
   }

@@ -11,4 +11,13 @@ import org.apache.lucene.util.Accountable;
 public interface ValueMatcher extends Accountable {
   /** Returns whether all of a value matches. */
   boolean matches(Value value) throws IOException;
+
+  /**
+   * Judges a value by one window, which {@link Value#ofWindow} has read. A value does not match if
+   * all its windows that hold the pattern's {@linkplain RegexpSyntax#leading leading literal} are
+   * cleared.
+   */
+  default Verdict judge(Value window) throws IOException {
+    return Verdict.UNSURE;
+  }
 }

@@ -152,11 +152,26 @@ public record Windows(int size, int overlap) {
     return endsInMark(window);
   }
 
+  /** Returns the characters of a window, as a view. */
+  static BytesRef text(BytesRef window) {
+    int to = window.length - (hasNext(window) ? MARK_BYTES : 0);
+    return new BytesRef(window.bytes, window.offset + HEADER_BYTES, to - HEADER_BYTES);
+  }
+
   /** Returns the characters of a window that the one before it does not have, as a view. */
   BytesRef newText(BytesRef window) {
-    int from = skip(window, HEADER_BYTES, numberOf(window) == 0 ? 0 : overlap);
-    int to = window.length - (hasNext(window) ? MARK_BYTES : 0);
-    return new BytesRef(window.bytes, window.offset + from, to - from);
+    BytesRef text = text(window);
+    int from = numberOf(window) == 0 ? 0 : skip(text, 0, overlap);
+    return new BytesRef(text.bytes, text.offset + from, text.length - from);
+  }
+
+  /** Returns where the next window begins in the characters of one that is not the last. */
+  int startOfNext(BytesRef text) {
+    int at = text.length;
+    for (int left = overlap; left > 0; ) {
+      left -= Utf8.isTrail(text.bytes[text.offset + --at]) ? 0 : 1;
+    }
+    return at;
   }
 
   private static int numberOf(BytesRef window) {

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @lucene.internal
  */
-public final class RequiredLiterals {
+public final class TermFilters {
   /** Each filter is counted in every partition, and the longest are seldom all common. */
   private static final int MAX_FILTERS = 6;
 
@@ -21,7 +21,7 @@ public final class RequiredLiterals {
   private final List<List<String>> filters = new ArrayList<>();
 
   /** Starts with no filter. */
-  public RequiredLiterals(Windows windows) {
+  public TermFilters(Windows windows) {
     this.windows = windows;
   }
 
@@ -35,7 +35,7 @@ public final class RequiredLiterals {
     if (spare > 0 || !(atStart || atEnd)) {
       for (int part = 0; part < (spare > 0 ? PARTS : 1); part++) {
         int from = (int) ((long) spare * part / (PARTS - 1));
-        filters.add(List.of('*' + escape(literal, from, length) + '*'));
+        filters.add(anywhere(literal, from, length));
       }
     }
     if (atEnd) {
@@ -46,12 +46,16 @@ public final class RequiredLiterals {
     }
   }
 
+  static List<String> anywhere(int[] codePoints, int from, int length) {
+    return List.of('*' + escape(codePoints, from, length) + '*');
+  }
+
   private static String escape(int[] codePoints, int from, int length) {
     return Glob.escape(new String(codePoints, from, length));
   }
 
   /** Requires what at least one of some alternatives does, and returns this. */
-  public RequiredLiterals addAnyOf(List<RequiredLiterals> alternatives) {
+  public TermFilters addAnyOf(List<TermFilters> alternatives) {
     if (alternatives.stream().noneMatch(each -> each.filters.isEmpty())) {
       filters.add(
           alternatives.stream()
@@ -66,7 +70,7 @@ public final class RequiredLiterals {
   public List<List<String>> filters() {
     return filters.stream()
         .distinct()
-        .sorted(Comparator.comparingInt(RequiredLiterals::shortest).reversed())
+        .sorted(Comparator.comparingInt(TermFilters::shortest).reversed())
         .limit(MAX_FILTERS)
         .toList();
   }
