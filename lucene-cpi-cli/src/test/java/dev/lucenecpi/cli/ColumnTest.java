@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.openjdk.jmh.results.Result;
 
 /** Exports as users have them: each gives the clean column, or says what is wrong. */
 public class ColumnTest extends CliTestCase {
@@ -87,7 +88,8 @@ public class ColumnTest extends CliTestCase {
   public void testBrokenRowsAreNamed() throws IOException {
     column("Links\nid,url\n1,a\n2,b,c").assertRefused("line 4", "more cells");
     column("Links\nid,url\n1,a\n2,\"b\n3,c").assertRefused("line 4", "quote");
-    column("id,url\n1," + "a".repeat(40_000)).assertRefused("line 2", "32766 bytes");
+    String value = "a".repeat(40_000);
+    assertEquals(List.of(value), column("id,url\n1," + value).lines());
     column("Links\n{\"url\": 1}\n{\"url\": 2\n{}").assertRefused("line 3", "not valid JSON");
   }
 

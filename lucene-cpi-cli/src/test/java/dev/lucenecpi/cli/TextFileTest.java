@@ -21,6 +21,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
+import org.openjdk.jmh.results.Result;
 
 /** Text files as users have them: each gives the clean file's terms, or says what is wrong. */
 public class TextFileTest extends CliTestCase {
@@ -113,12 +114,16 @@ public class TextFileTest extends CliTestCase {
     assertEquals(List.of("a\0b"), search("a?b", file("a\0b")).lines());
   }
 
-  public void testLongestLine() throws IOException {
+  public void testLongestTerm() throws IOException {
     String longest = "a".repeat(IndexWriter.MAX_TERM_LENGTH);
     assertEquals(List.of(longest), search("*a", file(longest, "b")).lines());
-    search("*", file("b", longest + "a")).assertRefused("line 2", "32766 bytes");
-    search("*", file("b", longest.repeat(9))).assertRefused("line 2", "32766 bytes");
-    search("*", file("é" + longest.substring(1))).assertRefused("line 1", "32766 bytes");
+    convert(file("b", longest + "a")).assertRefused("line 2", "32766 bytes");
+    convert(file("b", longest.repeat(9))).assertRefused("line 2", "32766 bytes");
+    convert(file("é" + longest.substring(1))).assertRefused("line 1", "32766 bytes");
+  }
+
+  private Result convert(Path file) {
+    return cpi("convert", file, work.resolve("copy"), "--format", "CPI");
   }
 
   public void testMissingFile() {

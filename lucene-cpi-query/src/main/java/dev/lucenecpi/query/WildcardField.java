@@ -3,6 +3,7 @@ package dev.lucenecpi.query;
 import dev.lucenecpi.query.window.CaselessRegexp;
 import dev.lucenecpi.query.window.Folding;
 import dev.lucenecpi.query.window.Windows;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.WildcardQuery;
@@ -264,6 +268,26 @@ public final class WildcardField {
       String field, String regexp, int syntaxFlags, int matchFlags, int determinizeWorkLimit) {
     return queries(field)
         .regexp(regexp, Folding.NONE, syntaxFlags, matchFlags, determinizeWorkLimit);
+  }
+
+  /**
+   * Tells whether a field has been given a value that is not one term. If so, its terms mean
+   * nothing to other queries.
+   *
+   * @param reader an index
+   * @param field the name of any field
+   * @return whether some of its terms are windows
+   * @throws IOException if the index cannot be read
+   */
+  public static boolean hasLongValues(IndexReader reader, String field) throws IOException {
+    for (LeafReaderContext leaf : reader.leaves()) {
+      BytesRef first =
+          Windows.firstFrom(Terms.getTerms(leaf.reader(), field).iterator(), Windows.VERSION);
+      if (first != null && Windows.startsWithKey(first)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static WindowQueries queries(String field) {

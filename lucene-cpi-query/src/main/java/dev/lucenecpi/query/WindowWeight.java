@@ -54,10 +54,10 @@ final class WindowWeight extends LuceneLine.BaseWeight {
 
   /** Also refuses a layout that it would misread. */
   private boolean hasWindows(TermsEnum terms) throws IOException {
-    if (windowFrom(terms, Windows.VERSION) == null) {
+    if (Windows.firstFrom(terms, Windows.VERSION) == null) {
       return false;
     }
-    BytesRef newer = windowFrom(terms, Windows.VERSION + 1);
+    BytesRef newer = Windows.firstFrom(terms, Windows.VERSION + 1);
     if (newer != null) {
       throw new IllegalStateException(
           "field \""
@@ -68,11 +68,6 @@ final class WindowWeight extends LuceneLine.BaseWeight {
               + Windows.VERSION);
     }
     return true;
-  }
-
-  private static @Nullable BytesRef windowFrom(TermsEnum terms, int version) throws IOException {
-    boolean found = terms.seekCeil(Windows.startOf(version)) != TermsEnum.SeekStatus.END;
-    return found && Windows.isWindow(terms.term()) ? terms.term() : null;
   }
 
   /**

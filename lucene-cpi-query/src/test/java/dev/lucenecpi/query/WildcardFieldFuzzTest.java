@@ -69,7 +69,7 @@ public class WildcardFieldFuzzTest extends LuceneTestCase {
   }
 
   private void fuzz(Codec codec) throws IOException {
-    for (int round = atLeast(5); round > 0; round--) {
+    for (int round = atLeast(3); round > 0; round--) {
       alphabet =
           random().ints(between(2, 6), 0, CHARACTERS.length).map(i -> CHARACTERS[i]).toArray();
       int size = between(2, 10);

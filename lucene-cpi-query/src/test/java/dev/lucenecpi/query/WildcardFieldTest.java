@@ -110,6 +110,15 @@ public class WildcardFieldTest extends LuceneTestCase {
     assertEquals(0, searcher().count(newWildcardQuery(F, List.of(), Case.SENSITIVE)));
   }
 
+  public void testARegexpMatchesFromEveryPlaceAroundAWindowsEdge() throws IOException {
+    int count = 0;
+    for (int before = 1_700; before < 2_060; before += 3, count++) {
+      add(filler(before) + "FROM" + filler(200) + "7" + filler(3_000));
+      add(filler(before) + "FROM" + filler(200) + "-7" + filler(3_000));
+    }
+    assertEquals(count, searcher().count(newRegexpQuery(F, ".*FROM[a-z]*[0-9].*")));
+  }
+
   public void testALoneSurrogateIsNoMark() throws IOException {
     add("\uDC01" + filler(5_000) + "\uDC00");
     add(filler(5_000));
@@ -203,6 +212,9 @@ public class WildcardFieldTest extends LuceneTestCase {
 
     windowsRead = 0;
     assertEquals(50, searcher.count(newRegexpQuery(F, ".*COM+ON.*")));
+    assertEquals(0, searcher.count(newRegexpQuery(F, ".*COMMON[0-9].*")));
+    assertEquals("a window proves or clears its value", 0, windowsRead);
+    assertEquals(50, searcher.count(newRegexpQuery(F, "COM+ON.*")));
     assertEquals("a check ends where the answer is known", 0, windowsRead);
 
     Query filtered = beside(newWildcardQuery(F, "*COMMON*END*"), Occur.FILTER, 7);

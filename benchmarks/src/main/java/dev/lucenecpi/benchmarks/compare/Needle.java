@@ -101,7 +101,12 @@ record Needle(Shape shape, String a, String b) {
     };
   }
 
-  private static String escapeRegexp(String literal) {
+  /** The pattern of a wildcard shape. */
+  String wildcard() {
+    return fill(Needle::escapeWildcard);
+  }
+
+  static String escapeRegexp(String literal) {
     return regexp(literal, false);
   }
 

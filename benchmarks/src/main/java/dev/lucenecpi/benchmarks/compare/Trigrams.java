@@ -30,6 +30,7 @@ import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
 
 /**
  * The rival: the design of the {@code wildcard} fields of Elasticsearch and OpenSearch, in Lucene's
@@ -80,9 +81,18 @@ final class Trigrams {
         }
       }
     }
-    Automaton automaton =
-        Operations.determinize(
-            Operations.concatenate(parts), Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
+    return query(Operations.concatenate(parts), grams);
+  }
+
+  /** The query for a regexp whose every match holds a literal. */
+  static Query query(RegExp regexp, String literal) {
+    Set<Query> grams = new LinkedHashSet<>();
+    addGrams(literal, grams);
+    return query(regexp.toAutomaton(), grams);
+  }
+
+  private static Query query(Automaton values, Set<Query> grams) {
+    Automaton automaton = Operations.determinize(values, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
     Query confirmation =
         new FunctionMatchQuery(new Accepted(new ByteRunAutomaton(automaton)), value -> value > 0);
     BooleanQuery.Builder query = new BooleanQuery.Builder().add(confirmation, Occur.FILTER);

@@ -5,9 +5,14 @@ import dev.lucenecpi.benchmarks.Storage;
 import dev.lucenecpi.benchmarks.compare.Comparison;
 import dev.lucenecpi.benchmarks.compare.Layout;
 import dev.lucenecpi.benchmarks.compare.Results;
+import dev.lucenecpi.benchmarks.compare.ValueComparison;
+import dev.lucenecpi.cli.source.BadInputException;
+import dev.lucenecpi.cli.source.TermSorter;
 import dev.lucenecpi.cli.source.TermSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +36,16 @@ import picocli.CommandLine.Option;
     })
 public final class CompareCommand extends Measurement {
   @Mixin private TermSource source = new TermSource();
+
+  @Option(
+      names = "--wildcard-field",
+      description = "Race only WildcardField against 3-grams, on lines or values of any length.")
+  private boolean wildcardField;
+
+  @Option(
+      names = "--whole-files",
+      description = "As --wildcard-field, with each file under the folder SOURCE as one value.")
+  private boolean wholeFiles;
 
   @Option(
       names = "--rows",
@@ -99,6 +114,48 @@ public final class CompareCommand extends Measurement {
 
   @Override
   void measure(Path temp) throws IOException {
+    if (wildcardField || wholeFiles) {
+      compareValues(temp);
+    } else {
+      compareTerms(temp);
+    }
+  }
+
+  private void compareValues(Path temp) throws IOException {
+    refuse("with long values", "--contenders", "--segments", "--share-doc-values", "--storage");
+    ValueComparison comparison =
+        configure(
+            () -> new ValueComparison(rows, patterns, builds, tuning.tuning(), pace.pace(), seed));
+    List<String> values = values();
+    if (values.isEmpty()) {
+      throw new BadInputException(source.name() + " holds no values");
+    }
+    Path indexes = createDirectory(Objects.requireNonNullElse(work, temp));
+    createDirectory(out);
+    String tables = comparison.run(values, indexes, this::startStage);
+    print(tables);
+    Files.writeString(out.resolve("values.md"), tables);
+    note("Wrote values.md to " + out);
+  }
+
+  private List<String> values() throws IOException {
+    List<String> values = new ArrayList<>();
+    if (wholeFiles) {
+      source
+          .wholeFiles(warning -> note("cpi: warning: " + warning))
+          .forEachValue((path, text) -> values.add(text));
+    } else if (source.isIndex()) {
+      throw new BadInputException(
+          "--wildcard-field reads a text file; for a folder of files, use --whole-files");
+    } else {
+      try (TermSorter text = source.sortValues()) {
+        text.forEachTerm("Collecting values", value -> values.add(value.utf8ToString()));
+      }
+    }
+    return values;
+  }
+
+  private void compareTerms(Path temp) throws IOException {
     Comparison comparison =
         configure(
             () ->

@@ -53,6 +53,15 @@ abstract class Measurement implements Callable<Integer> {
     }
   }
 
+  /** Refuses options that mean nothing in some case, rather than ignore them. */
+  final void refuse(String when, String... options) {
+    for (String option : options) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new ParameterException(spec.commandLine(), option + " has no meaning " + when);
+      }
+    }
+  }
+
   final void startStage(String name) {
     endStage();
     stage = Progress.start(name, Progress.UNKNOWN);

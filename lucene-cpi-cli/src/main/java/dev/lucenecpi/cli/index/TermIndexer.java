@@ -2,7 +2,7 @@ package dev.lucenecpi.cli.index;
 
 import dev.lucenecpi.cli.source.Progress;
 import dev.lucenecpi.cli.source.SourceIndex;
-import dev.lucenecpi.cli.source.TermSource;
+import dev.lucenecpi.cli.source.TermStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,19 +29,11 @@ public final class TermIndexer {
   private TermIndexer() {}
 
   /** Writes the index to {@code path} and opens it. */
-  public static SourceIndex index(TermSource text, String fieldName, Field.Store store, Path path)
+  public static SourceIndex index(TermStream text, String fieldName, Field.Store store, Path path)
       throws IOException {
-    LogMergePolicy inOrder = new LogDocMergePolicy();
-    inOrder.setMergeFactor(MERGE_FACTOR);
-    IndexWriterConfig config =
-        new IndexWriterConfig()
-            .setRAMBufferSizeMB(BUFFER_MEGABYTES)
-            .setUseCompoundFile(false)
-            .setMergePolicy(inOrder)
-            .setMergeScheduler(new SerialMergeScheduler())
-            .setCommitOnClose(false);
+
     try (Directory directory = FSDirectory.open(path);
-        IndexWriter writer = new IndexWriter(directory, config)) {
+        IndexWriter writer = new IndexWriter(directory, inOrder())) {
       text.forEachTerm(
           "Indexing",
           term ->
@@ -53,5 +45,17 @@ public final class TermIndexer {
       }
     }
     return SourceIndex.open(path);
+  }
+
+  /** Keeps documents in the order that they are added in. */
+  static IndexWriterConfig inOrder() {
+    LogMergePolicy policy = new LogDocMergePolicy();
+    policy.setMergeFactor(MERGE_FACTOR);
+    return new IndexWriterConfig()
+        .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+        .setUseCompoundFile(false)
+        .setMergePolicy(policy)
+        .setMergeScheduler(new SerialMergeScheduler())
+        .setCommitOnClose(false);
   }
 }

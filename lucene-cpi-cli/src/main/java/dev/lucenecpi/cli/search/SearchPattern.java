@@ -3,10 +3,12 @@ package dev.lucenecpi.cli.search;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.query.CpiRewrite;
 import dev.lucenecpi.query.CpiWildcardQuery;
+import dev.lucenecpi.query.WildcardField;
 import dev.lucenecpi.query.WildcardField.Case;
 import java.util.List;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
@@ -105,6 +107,14 @@ final class SearchPattern {
               Operations.DEFAULT_DETERMINIZE_WORK_LIMIT,
               CpiRewrite.INSTANCE);
     };
+  }
+
+  /** The query for a {@link WildcardField}. */
+  Query valueQuery(String field) {
+    Case letterCase = ignoreCase ? Case.IGNORE_UNICODE : Case.SENSITIVE;
+    return isRegexp()
+        ? WildcardField.newRegexpQuery(field, union(typed, false), letterCase)
+        : WildcardField.newWildcardQuery(field, texts, letterCase);
   }
 
   /** Lucene has no query for a list of wildcards, or to ignore case, so ours stands in for it. */

@@ -1,17 +1,21 @@
 package dev.lucenecpi.cli.search;
 
 import dev.lucenecpi.cli.source.BadInputException;
-import dev.lucenecpi.cli.source.LiveTerms;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.search.MultiTermQuery;
 
 /** Finds patterns that are valid but not what was meant, and asks the terms before it says so. */
-record Slips(SearchPattern pattern, IndexReader reader, String field) {
+record Slips(SearchPattern pattern, Finder finder) {
+  /** Tries a guess. */
+  @FunctionalInterface
+  interface Finder {
+    boolean findsAny(SearchPattern guess) throws IOException;
+  }
+
   /** Each suspect costs a search, and a list may be long. */
   private static final int SUSPECTS = 3;
 
@@ -29,8 +33,12 @@ record Slips(SearchPattern pattern, IndexReader reader, String field) {
   private static final Predicate<String> LIKE_A_REGEXP =
       Pattern.compile("^\\.[*+]|\\[.+]|\\|").asPredicate();
 
-  /** At most one line for each kind of slip. */
-  List<String> hints(boolean anyMatched) throws IOException {
+  /** Prints at most one line for each kind of slip. */
+  void printHints(boolean anyMatched, PrintWriter err) throws IOException {
+    hints(anyMatched).forEach(hint -> err.println("cpi: hint: " + hint));
+  }
+
+  private List<String> hints(boolean anyMatched) throws IOException {
     List<String> hints = new ArrayList<>();
     for (String text : suspects(text -> pattern.isRegexp() && ANCHORED.test(text))) {
       if (!anyMatched || !matches(text)) {
@@ -82,13 +90,11 @@ record Slips(SearchPattern pattern, IndexReader reader, String field) {
   }
 
   private boolean matches(String text, boolean regexp) throws IOException {
-    MultiTermQuery query;
     try {
-      query = pattern.withText(text, regexp).query(field);
+      return finder.findsAny(pattern.withText(text, regexp));
     } catch (BadInputException e) {
       return false; // Only our guess is bad.
     }
-    return LiveTerms.forEach(reader, field, query::getTermsEnum, term -> {}) > 0;
   }
 
   private static String quoted(String text) {

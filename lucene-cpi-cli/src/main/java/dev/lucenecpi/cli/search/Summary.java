@@ -40,7 +40,7 @@ final class Summary {
             timing.documents(),
             index.liveReader().numDocs(),
             hint())
-        + row(formats(index), index, query, timing, fields == 1 ? "" : " for all fields");
+        + row(formats(index), index, nameOf(query), timing, fields == 1 ? "" : " for all fields");
   }
 
   /** For text that we indexed both ways. */
@@ -51,7 +51,24 @@ final class Summary {
       return heading;
     }
     Supplier<Query> query = () -> pattern.query(field);
-    return heading + row(formats(ours), ours, query, time(ours, query), "") + stockRow(blockTree);
+    return heading
+        + row(formats(ours), ours, nameOf(query), time(ours, query), "")
+        + stockRow(blockTree);
+  }
+
+  /** For values that we put in a {@link WildcardField}; {@code kind} says what they are. */
+  String ofValues(String kind, String name, SourceIndex index) throws IOException {
+    int values = index.reader().numDocs();
+    String heading = format("%,d of %,d %s of %s match%s%n", matches, values, kind, name, hint());
+    return values == 0
+        ? heading
+        : heading
+            + row(
+                formats(index),
+                index,
+                "WildcardField",
+                time(index, () -> pattern.valueQuery(field)),
+                "");
   }
 
   private String stockRow(SourceIndex blockTree) throws IOException {
@@ -62,7 +79,7 @@ final class Summary {
       return format("  BlockTree  WildcardQuery refuses the pattern, dictionary %s%n", size);
     }
     Supplier<Query> query = () -> pattern.stockQuery(field);
-    return row("BlockTree", blockTree, query, time(blockTree, query), "");
+    return row("BlockTree", blockTree, nameOf(query), time(blockTree, query), "");
   }
 
   private String hint() {
@@ -80,15 +97,19 @@ final class Summary {
   }
 
   private static String row(
-      String name, SourceIndex index, Supplier<Query> query, Timing timing, String scope)
+      String name, SourceIndex index, String query, Timing timing, String scope)
       throws IOException {
     long dictionary = IndexSize.of(index).dictionary();
     return format(
         "  %-9s  %-17s %7s ms%s%n",
         name,
-        query.get().getClass().getSimpleName(),
+        query,
         Units.number(timing.millis()),
         dictionary == 0 ? "" : ", dictionary " + Units.bytes((double) dictionary) + scope);
+  }
+
+  private static String nameOf(Supplier<Query> query) {
+    return query.get().getClass().getSimpleName();
   }
 
   private String formats(SourceIndex index) {

@@ -80,9 +80,13 @@ public final class Lines implements Closeable {
       return new Lines("standard input", System.in, Progress.UNKNOWN, encoding);
     }
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-    long size = Files.isRegularFile(file) ? Files.size(file) : Progress.UNKNOWN;
+    if (Files.isRegularFile(file)) {
+      long size = Files.size(file);
+      return new Lines(file.toString(), Files.newInputStream(file), size, encoding);
+    }
     // Not Files.newInputStream, which tries to seek in a pipe.
-    return new Lines(file.toString(), new FileInputStream(file.toString()), size, encoding);
+    return new Lines(
+        file.toString(), new FileInputStream(file.toString()), Progress.UNKNOWN, encoding);
   }
 
   /** Opens the Europarl sample: a document a line, as title, date and body between tabs. */
@@ -112,6 +116,22 @@ public final class Lines implements Closeable {
       line.append(c);
     }
     return line.isEmpty() ? null : checkedLine();
+  }
+
+  /** Returns all the text, line ends included, but gives up once it is over {@code maxLength}. */
+  String rest(int maxLength) throws IOException {
+    number++;
+    while (line.length() <= maxLength && decodeMore()) {
+      line.append(chars);
+      while (chars.hasRemaining()) {
+        char c = chars.get();
+        if (c == 0 && encodingAssumed) {
+          throw hasNulBytes();
+        }
+        number += c == '\n' ? 1 : 0;
+      }
+    }
+    return line.toString();
   }
 
   /** An error in the line just read; {@code problem} continues "FILE: line N ". */
@@ -153,11 +173,15 @@ public final class Lines implements Closeable {
   private String checkedLine() throws BadInputException {
     String read = line.toString();
     if (encodingAssumed && (read.startsWith("\0") || read.endsWith("\0"))) {
-      throw error(
-          "has NUL bytes, as UTF-16 and binary files do;"
-              + " if it is text, name its encoding, as in --encoding UTF-16LE");
+      throw hasNulBytes();
     }
     return read;
+  }
+
+  private BadInputException hasNulBytes() {
+    return error(
+        "has NUL bytes, as UTF-16 and binary files do;"
+            + " if it is text, name its encoding, as in --encoding UTF-16LE");
   }
 
   private boolean decodeMore() throws IOException {

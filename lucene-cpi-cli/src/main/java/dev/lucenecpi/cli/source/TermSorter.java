@@ -3,7 +3,9 @@ package dev.lucenecpi.cli.source;
 import java.io.Closeable;
 import java.io.IOException;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.BufferedChecksumIndexInput;
+import org.apache.lucene.store.ChecksumIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
@@ -14,29 +16,49 @@ import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.OfflineSorter;
 import org.apache.lucene.util.OfflineSorter.ByteSequencesReader;
 import org.apache.lucene.util.OfflineSorter.ByteSequencesWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts terms and drops repeats. It works on disk, so that a file may be larger than the heap. */
-final class TermSorter implements Closeable {
+public final class TermSorter implements TermStream, Closeable {
   private final TempDirectory scratch;
   private final Directory directory;
   private final IndexOutput unsorted;
   private final ByteSequencesWriter writer;
   private long count;
+  private int longest;
 
   TermSorter() throws IOException {
     scratch = TempDirectory.create();
     directory = FSDirectory.open(scratch.path());
     unsorted = directory.createOutput("unsorted", IOContext.DEFAULT);
-    writer = new ByteSequencesWriter(unsorted);
+    writer = new LongWriter(unsorted);
   }
 
   void add(BytesRef term) throws IOException {
     writer.write(term);
     count++;
+    longest = Math.max(longest, term.length);
+  }
+
+  /** Whether any is too long for Lucene to take as one term. */
+  public boolean hasLongValues() {
+    return longest > IndexWriter.MAX_TERM_LENGTH;
+  }
+
+  /** Returns the terms as values that are their own labels. */
+  public ValueStream asValues() {
+    return consumer ->
+        forEachTerm(
+            "Indexing",
+            term -> {
+              String text = term.utf8ToString();
+              consumer.accept(text, text);
+            });
   }
 
   /** Ends the input, and passes on each distinct term in order. */
-  void drainTo(String task, TermConsumer consumer) throws IOException {
+  @Override
+  public void forEachTerm(String task, TermConsumer consumer) throws IOException {
     try (Progress progress = Progress.start(task, count);
         ByteSequencesReader sorted = sort()) {
       BytesRefBuilder previous = null;
@@ -54,13 +76,56 @@ final class TermSorter implements Closeable {
   private ByteSequencesReader sort() throws IOException {
     CodecUtil.writeFooter(unsorted);
     writer.close();
-    String name = new OfflineSorter(directory, "sort").sort(unsorted.getName());
-    return new ByteSequencesReader(
+    OfflineSorter sorter =
+        new OfflineSorter(directory, "sort") {
+          @Override
+          protected ByteSequencesWriter getWriter(IndexOutput out, long items) {
+            return new LongWriter(out);
+          }
+
+          @Override
+          protected ByteSequencesReader getReader(ChecksumIndexInput in, String name) {
+            return new LongReader(in, name);
+          }
+        };
+    String name = sorter.sort(unsorted.getName());
+    return new LongReader(
         new BufferedChecksumIndexInput(directory.openInput(name, IOContext.READONCE)), name);
   }
 
   @Override
   public void close() throws IOException {
     IOUtils.close(writer, directory, scratch);
+  }
+
+  /** Lucene's own writer gives a length only two bytes. */
+  private static final class LongWriter extends ByteSequencesWriter {
+    LongWriter(IndexOutput out) {
+      super(out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.writeVInt(length);
+      out.writeBytes(bytes, offset, length);
+    }
+  }
+
+  private static final class LongReader extends ByteSequencesReader {
+    LongReader(ChecksumIndexInput in, String name) {
+      super(in, name);
+    }
+
+    @Override
+    public @Nullable BytesRef next() throws IOException {
+      if (in.getFilePointer() >= end) {
+        return null;
+      }
+      int length = in.readVInt();
+      ref.growNoCopy(length);
+      ref.setLength(length);
+      in.readBytes(ref.bytes(), 0, length);
+      return ref.get();
+    }
   }
 }

@@ -6,15 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where terms come from: a text file, a field of an index, or Europarl. A picocli mixin. */
-public final class TermSource {
+public final class TermSource implements TermStream {
   @Parameters(
       arity = "0..1",
       paramLabel = "SOURCE",
@@ -95,11 +97,14 @@ public final class TermSource {
   }
 
   /** Passes on the distinct terms in order, in bounded memory, showing progress as {@code task}. */
+  @Override
   public void forEachTerm(String task, TermConsumer consumer) throws IOException {
     if (isIndex()) {
       forEachIndexedTerm(task, consumer);
     } else {
-      forEachTermOfText(task, consumer);
+      try (TermSorter sorted = sortText(TextTerms.Limit.TERM)) {
+        sorted.forEachTerm(task, consumer);
+      }
     }
   }
 
@@ -115,19 +120,40 @@ public final class TermSource {
     }
   }
 
-  private void forEachTermOfText(String task, TermConsumer consumer) throws IOException {
+  /** Reads a source that is text, whose lines may be too long for terms. */
+  public TermSorter sortValues() throws IOException {
+    return sortText(TextTerms.Limit.VALUE);
+  }
+
+  private TermSorter sortText(TextTerms.Limit limit) throws IOException {
     if (field != null
         && (path == null || path.equals(Lines.STANDARD_INPUT) || Files.exists(path))) {
       throw new BadInputException(
           "--field is for an index's directory, and " + name() + " is not one; try --column");
     }
-    try (TermSorter sorter = new TermSorter()) {
+    TermSorter sorter = new TermSorter();
+    try {
       if (path == null) {
         TextTerms.ofEuroparl(text, sorter::add);
       } else {
-        TextTerms.ofFile(path, text, sorter::add);
+        TextTerms.ofFile(path, text, limit, sorter::add);
       }
-      sorter.drainTo(task, consumer);
+      return sorter;
+    } catch (Throwable failure) {
+      IOUtils.closeWhileHandlingException(sorter);
+      throw failure;
     }
+  }
+
+  /** Takes the source for a folder, as {@code --whole-files} asks. A file's label is its path. */
+  public ValueStream wholeFiles(Consumer<String> warnings) throws BadInputException {
+    if (path == null || !isIndex()) {
+      throw new BadInputException(
+          "--whole-files needs a folder as SOURCE"
+              + (path == null ? "" : ", and " + path + " is not one"));
+    } else if (field != null || text.hasColumn()) {
+      throw new BadInputException("--whole-files takes neither --field nor --column");
+    }
+    return new Folder(path, text.charset(), warnings);
   }
 }

@@ -1,13 +1,17 @@
 package dev.lucenecpi.query.window;
 
 import dev.lucenecpi.bytes.Utf8;
+import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The terms of a value. One that fits a window is its own term. A longer one has these:
@@ -128,6 +132,19 @@ public record Windows(int size, int overlap) {
     BytesRefBuilder start = new BytesRefBuilder();
     appendMark(start, version);
     return start.get();
+  }
+
+  /** Returns the first window of this version or a later one, or null if there is none. */
+  public static @Nullable BytesRef firstFrom(TermsEnum terms, int version) throws IOException {
+    boolean found = terms.seekCeil(startOf(version)) != TermsEnum.SeekStatus.END;
+    return found && isWindow(terms.term()) ? terms.term() : null;
+  }
+
+  /**
+   * Returns whether a term begins with a key, as random bytes in another kind of field will not.
+   */
+  public static boolean startsWithKey(BytesRef term) {
+    return IntStream.rangeClosed(0, DIGEST_MARKS).allMatch(i -> isMark(term, i * MARK_BYTES));
   }
 
   /** Returns the least string above all windows. */
