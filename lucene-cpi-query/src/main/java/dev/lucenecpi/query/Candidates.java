@@ -37,16 +37,24 @@ final class Candidates {
   private int next;
   private int doc = -1;
 
-  /** Reads all the terms of a plan, which has some term of each matching value. */
-  Candidates(
-      WindowQuery query, Terms terms, WindowSupplier.Plan plan, int maxDoc, Runnable checkpoint)
+  /** Reads all the terms of a plan. */
+  Candidates(WindowQuery query, Terms terms, WindowPlan plan, int maxDoc, Runnable checkpoint)
       throws IOException {
     matcher = query.pattern.matcher();
     value = new Value(query.windows, terms.iterator(), checkpoint);
     DocIdSetBuilder hits = new DocIdSetBuilder(maxDoc, terms);
     LongStream.Builder pairs = LongStream.builder();
-    TermsEnum found = plan.route().to(terms, checkpoint);
     PostingsEnum postings = null;
+    TermsEnum found =
+        plan.wholeValues() == null ? TermsEnum.EMPTY : plan.wholeValues().to(terms, checkpoint);
+    for (BytesRef term = found.next(); term != null; term = found.next()) {
+      value.spend(term.length);
+      if (Windows.isWhole(term)) {
+        postings = found.postings(postings, PostingsEnum.NONE);
+        hits.add(postings);
+      }
+    }
+    found = plan.route().to(terms, checkpoint);
     for (BytesRef term = found.next(); term != null; term = found.next()) {
       value.spend(term.length);
       Verdict verdict = judge(term, query.pattern.decidedByTerms(), plan.leading());

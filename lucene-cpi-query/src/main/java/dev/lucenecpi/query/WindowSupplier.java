@@ -1,36 +1,25 @@
 package dev.lucenecpi.query;
 
-import dev.lucenecpi.query.window.Windows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.apache.lucene.index.FilteredTermsEnum;
 import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BulkScorer;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TwoPhaseIterator;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a segment's candidates by the rarest filter, and checks them in a second phase. */
+/** Finds a segment's candidates by a {@link WindowPlan}, and checks them in a second phase. */
 final class WindowSupplier extends LuceneLine.BaseSupplier {
   /** Roughly the simple operations in reading and matching a few windows. */
   private static final float MATCH_COST = 50_000;
-
-  /**
-   * A way to some term of every match, a bound on the terms that it gives, and whether it is the
-   * pattern's leading filter.
-   */
-  record Plan(Route route, long terms, boolean leading) {}
 
   private final WindowQuery query;
   private final Terms terms;
   private final Hits hits;
   private final Runnable checkpoint;
-  private @Nullable Plan plan;
+  private @Nullable WindowPlan plan;
 
   WindowSupplier(WindowQuery query, Terms terms, Hits hits, Runnable checkpoint) {
     this.query = query;
@@ -39,44 +28,17 @@ final class WindowSupplier extends LuceneLine.BaseSupplier {
     this.checkpoint = checkpoint;
   }
 
-  private Plan plan() throws IOException {
+  private WindowPlan plan() throws IOException {
     if (plan == null) {
-      Plan best = null;
-      for (MultiTermQuery filter : query.pattern.filters()) {
-        Selection selection = new OrdinalQuery(filter).selection();
-        // Counting would compile the list where a timeout cannot stop it.
-        boolean slow = filter instanceof WildcardListQuery list && list.isLong();
-        long bound = slow ? Long.MAX_VALUE : CountingCourier.bound(selection, terms);
-        best =
-            best == null || bound < best.terms
-                ? new Plan(selection, bound, filter.equals(query.pattern.leading()))
-                : best;
-      }
-      plan =
-          best == null ? new Plan((all, unused) -> oneTermEach(all), Long.MAX_VALUE, false) : best;
+      plan = WindowPlan.of(query, terms);
     }
     return plan;
-  }
-
-  /** Every value is a term or has a head, so the windows are passed over. */
-  private static TermsEnum oneTermEach(Terms all) throws IOException {
-    return new FilteredTermsEnum(all.iterator(), false) {
-      @Override
-      protected AcceptStatus accept(BytesRef term) {
-        return Windows.isWindow(term) ? AcceptStatus.NO_AND_SEEK : AcceptStatus.YES;
-      }
-
-      @Override
-      protected BytesRef nextSeekTerm(@Nullable BytesRef current) {
-        return Windows.end();
-      }
-    };
   }
 
   @Override
   public long cost() {
     try {
-      double share = (double) plan().terms / Math.max(1, terms.size());
+      double share = (double) plan().bound() / Math.max(1, terms.size());
       return (long) Math.min(Math.ceil(share * terms.getSumDocFreq()), terms.getDocCount());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -41,6 +41,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.CharacterRunAutomaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
+import org.junit.BeforeClass;
 
 /** Windows of a few characters, so that every edge is hit, against a matcher of whole values. */
 public class WildcardFieldFuzzTest extends LuceneTestCase {
@@ -55,6 +56,11 @@ public class WildcardFieldFuzzTest extends LuceneTestCase {
   private int[] alphabet;
   private WindowQueries queries;
   private IndexSearcher searcher;
+
+  @BeforeClass
+  public static void useLucenesOwnCodec() {
+    Codec.setDefault(TestUtil.getDefaultCodec());
+  }
 
   public void testInOurFastFormat() throws IOException {
     fuzz(CpiCodec.forAllFields(new CpiFastPostingsFormat(64, 4096).scanningBelow(0)));

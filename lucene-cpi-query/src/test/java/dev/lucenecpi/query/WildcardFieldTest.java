@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.CorruptIndexException;
@@ -41,10 +42,12 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.search.QueryUtils;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.RegExp;
+import org.junit.BeforeClass;
 
 public class WildcardFieldTest extends LuceneTestCase {
   private static final String F = TermIndex.FIELD;
@@ -57,6 +60,11 @@ public class WildcardFieldTest extends LuceneTestCase {
   private int windowsRead;
 
   private int termsFound;
+
+  @BeforeClass
+  public static void useLucenesOwnCodec() {
+    Codec.setDefault(TestUtil.getDefaultCodec());
+  }
 
   @Override
   public void setUp() throws Exception {
@@ -220,6 +228,19 @@ public class WildcardFieldTest extends LuceneTestCase {
     Query filtered = beside(newWildcardQuery(F, "*COMMON*END*"), Occur.FILTER, 7);
     assertEquals(1, searcher.count(filtered));
     assertEquals("a filter spares the checks", 5, windowsRead);
+  }
+
+  public void testAFewLongValuesLeaveShortOnesToTheDictionary() throws IOException {
+    for (int doc = 0; doc < 2_000; doc++) {
+      add("ID:" + doc);
+    }
+    add("ID:7" + filler(3_000) + ":7");
+    add(filler(1_920) + "ID:7" + filler(3_000));
+    IndexSearcher searcher = new IndexSearcher(counting(searcher().getIndexReader()));
+    assertEquals(3, searcher.count(newRegexpQuery(F, "[A-Z]+:[78]([^0-9].*)?")));
+    assertTrue("found " + termsFound, termsFound < 10);
+    assertEquals(4, searcher.count(newRegexpQuery(F, ".*ID:[78]([^0-9].*)?")));
+    assertEquals(201, searcher.count(newWildcardQuery(F, "I*:*7")));
   }
 
   public void testTimeoutsAreSeenInsideOneValue() throws IOException {
