@@ -50,7 +50,7 @@ public class WildcardFieldFuzzTest extends LuceneTestCase {
 
   /** Characters of each length, the neighbours of marks, syntax, and cases that fold oddly. */
   private static final int[] CHARACTERS =
-      "abAkK\u212AiI\u0130éÉ\0\n*?\\\uD7FF\uE000\uFFFD𐐀𐐨".codePoints().toArray();
+      "abAsS\u017FkK\u212AiI\u0130éÉ\0\n*?\\\uD7FF\uE000\uFFFD𐐀𐐨".codePoints().toArray();
 
   private final List<List<String>> documents = new ArrayList<>();
   private int[] alphabet;
@@ -78,7 +78,7 @@ public class WildcardFieldFuzzTest extends LuceneTestCase {
     for (int round = atLeast(3); round > 0; round--) {
       alphabet =
           random().ints(between(2, 6), 0, CHARACTERS.length).map(i -> CHARACTERS[i]).toArray();
-      int size = between(2, 10);
+      int size = round % 3 == 0 ? between(16, 32) : between(2, 10); // Some hold several words.
       queries = new WindowQueries(FIELD, new Windows(size, between(1, size - 1)));
       try (Directory directory = new ByteBuffersDirectory();
           DirectoryReader reader = index(directory, codec)) {

@@ -141,6 +141,7 @@ public class WildcardFieldTest extends LuceneTestCase {
     assertEquals(0, searcher.count(newPrefixQuery(F, "émile", Case.IGNORE_ASCII)));
     assertEquals(0, searcher.count(newWildcardQuery(F, "*E k*", Case.IGNORE_ASCII)));
     assertEquals(1, searcher.count(newWildcardQuery(F, "é*E k*", Case.IGNORE_UNICODE)));
+    assertEquals(1, searcher.count(newWildcardQuery(F, "*LE k*?", Case.IGNORE_UNICODE)));
     assertEquals(1, searcher.count(newRegexpQuery(F, "É[L-M]ILE.*", Case.IGNORE_ASCII)));
     assertEquals(0, searcher.count(newRegexpQuery(F, "é[L-M]ILE.*", Case.IGNORE_ASCII)));
     assertEquals(1, searcher.count(newRegexpQuery(F, "é[L-M]ILE.*", Case.IGNORE_UNICODE)));

@@ -20,6 +20,13 @@ public enum Folding {
     return folds ? CaseFolding.fold(codePoint) : codePoint;
   }
 
+  /**
+   * Whether only ASCII characters fold to this one. The Kelvin sign and the long s fold to ASCII.
+   */
+  boolean isAlwaysAscii(int folded) {
+    return folded >= 0 && folded < 0x80 && (this != UNICODE || (folded != 'k' && folded != 's'));
+  }
+
   String fold(String text) {
     int[] folded = text.codePoints().map(this::fold).toArray();
     return new String(folded, 0, folded.length);

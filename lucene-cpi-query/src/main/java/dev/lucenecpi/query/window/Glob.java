@@ -1,6 +1,7 @@
 package dev.lucenecpi.query.window;
 
 import dev.lucenecpi.bytes.Utf8;
+import dev.lucenecpi.bytes.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,10 @@ public final class Glob implements ValueMatcher {
 
   /** So many bytes are passed over before the work is counted. */
   private static final int STRIDE = 1 << 12;
+
+  private static final int LONGEST_REACH = 16;
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long CASE_BITS = 0x20 * LOW_BITS;
 
   private final String text;
   private final Folding folding;
@@ -133,9 +138,11 @@ public final class Glob implements ValueMatcher {
 
   /** Returns the end of the first match at or after a position, or a negative number. */
   private int find(int[] piece, Value value, int from) throws IOException {
+    int reach = reach(piece);
     for (int at = from; value.has(at); ) {
       int end = Math.min(value.read().length, at + STRIDE);
-      int start = possibleStart(piece[0], value.read().bytes, at, end);
+      int likely = reach > 0 ? likelyStart(piece, reach, value.read().bytes, at, end) : at;
+      int start = possibleStart(piece[0], value.read().bytes, likely, end);
       value.spend(start - at);
       int match = start < end ? matchAt(piece, value, start) : DIFFERS;
       if (match != DIFFERS) {
@@ -144,6 +151,33 @@ public final class Glob implements ValueMatcher {
       at = Math.min(start + 1, end);
     }
     return TOO_SHORT;
+  }
+
+  /** Returns the last index up to which a piece's characters can match only single bytes. */
+  private int reach(int[] piece) {
+    int length = 0;
+    while (length < Math.min(piece.length, LONGEST_REACH) && folding.isAlwaysAscii(piece[length])) {
+      length++;
+    }
+    return length - 1;
+  }
+
+  /**
+   * Passes over eight places at a time by two bytes, since one alone may be as common as a space.
+   */
+  private static int likelyStart(int[] piece, int reach, byte[] bytes, int from, int end) {
+    long firsts = piece[0] * LOW_BITS;
+    long lasts = piece[reach] * LOW_BITS;
+    int at = from;
+    for (; at + reach + Long.BYTES <= end; at += Long.BYTES) {
+      long differing =
+          ((Words.get(bytes, at) ^ firsts) | (Words.get(bytes, at + reach) ^ lasts)) & ~CASE_BITS;
+      long zeros = (differing - LOW_BITS) & ~differing & (LOW_BITS << 7);
+      if (zeros != 0) {
+        return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+      }
+    }
+    return at;
   }
 
   /** Passes over the bytes that cannot begin a character that folds to the wanted one. */
