@@ -31,6 +31,7 @@
     <module>plugins/node-parent</module>
     <module>plugins/elasticsearch</module>
     <module>plugins/opensearch</module>
+    <module>plugins/solr</module>
   </modules>
 
   <properties>
@@ -288,18 +289,9 @@
   </build>
 
   <profiles>
-    <!--
-      Solr is built for Lucene 9 alone. Maven cannot tie a profile to another's absence, so this
-      one is on wherever Lucene 10 cannot be built; on a later JDK, ask for it with -Plucene9.
-    -->
+    <!-- The default line. Scripts may name it. -->
     <profile>
       <id>lucene9</id>
-      <activation>
-        <jdk>(,21)</jdk>
-      </activation>
-      <modules>
-        <module>plugins/solr</module>
-      </modules>
     </profile>
 
     <profile>

@@ -1,11 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schema name="lucene-cpi" version="1.7">
   <!-- For most fields. They can sort, facet and collapse, and their doc values keep no terms. -->
-  <fieldType name="string_shared" class="solr.StrField" postingsFormat="CPIFast" docValuesFormat="CPI"/>
+  <fieldType name="string_shared" class="dev.lucenecpi.solr.CpiStrField" docValuesFormat="CPI"/>
   <!-- The same without doc values. -->
   <fieldType name="string_cpifast" class="solr.StrField" postingsFormat="CPIFast" docValues="false"/>
   <!-- The smallest index, for fields that are searched mostly by pattern. -->
   <fieldType name="string_cpi" class="solr.StrField" postingsFormat="CPI" docValues="false"/>
+  <!-- For values of any length, such as stack traces. They cannot sort or facet. -->
+  <fieldType name="wildcard" class="dev.lucenecpi.solr.CpiWildcardField"/>
 
   <fieldType name="string" class="solr.StrField"/>
   <fieldType name="plong" class="solr.LongPointField"/>
@@ -18,5 +20,6 @@
   <dynamicField name="*_cpi" type="string_cpi"/>
   <dynamicField name="*_cpifast" type="string_cpifast"/>
   <dynamicField name="*_shared" type="string_shared"/>
+  <dynamicField name="*_wildcard" type="wildcard"/>
   <dynamicField name="*_s" type="string"/>
 </schema>

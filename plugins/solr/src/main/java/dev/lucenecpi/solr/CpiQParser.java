@@ -1,6 +1,8 @@
 package dev.lucenecpi.solr;
 
 import dev.lucenecpi.query.CpiWildcardQuery;
+import dev.lucenecpi.query.WildcardField;
+import dev.lucenecpi.query.WildcardField.Case;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +27,9 @@ final class CpiQParser extends QParser {
 
   private static final String IGNORE_CASE = "ignoreCase";
 
+  /** So many short patterns compile to about 16 MB, and Solr's default heap is 512 MB. */
+  static final int MAX_PATTERNS = 65_536;
+
   CpiQParser(
       @Nullable String pattern,
       @Nullable SolrParams localParams,
@@ -39,6 +44,11 @@ final class CpiQParser extends QParser {
     SchemaField field = field();
     List<String> patterns = texts.stream().map(text -> analyze(field, text)).toList();
     try {
+      if (field.getType() instanceof CpiWildcardField) {
+        Case letterCase = ignoresCase() ? Case.IGNORE_UNICODE : Case.SENSITIVE;
+        return new LimitedQuery(
+            WildcardField.newWildcardQuery(field.getName(), patterns, letterCase));
+      }
       return CpiWildcardQuery.anyOf(
           field.getName(), patterns, ignoresCase(), LimitedRewrite.INSTANCE);
     } catch (IllegalArgumentException e) {
@@ -53,6 +63,10 @@ final class CpiQParser extends QParser {
         values != null && values.length > 1
             ? Arrays.asList(values)
             : Collections.singletonList(qstr);
+    if (patterns.size() > MAX_PATTERNS) {
+      throw new SyntaxError(
+          "The list has " + patterns.size() + " patterns, over the limit of " + MAX_PATTERNS);
+    }
     if (patterns.stream().anyMatch(pattern -> pattern == null || pattern.isEmpty())) {
       throw new SyntaxError(
           patterns.size() == 1

@@ -7,13 +7,12 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.solr.SolrTestCase;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
 
-public class CpiCodecFactoryTest extends SolrTestCase {
+public class CpiCodecFactoryTest extends StandaloneTestCase {
   private static final String SCHEMA =
       """
       <fieldType name="string" class="solr.StrField"/>

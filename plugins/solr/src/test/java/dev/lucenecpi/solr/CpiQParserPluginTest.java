@@ -1,32 +1,27 @@
 package dev.lucenecpi.solr;
 
+import static dev.lucenecpi.solr.Requests.assertBadRequest;
 import static dev.lucenecpi.solr.Requests.hits;
 import static dev.lucenecpi.solr.Requests.post;
-import static org.hamcrest.CoreMatchers.containsString;
+import static dev.lucenecpi.solr.Requests.search;
 
 import dev.lucenecpi.query.CpiWildcardQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.solr.SolrTestCase;
 import org.apache.solr.client.solrj.SolrClient;
-import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
-import org.apache.solr.client.solrj.response.QueryResponse;
-import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
-import org.apache.solr.search.QueryLimit;
-import org.apache.solr.util.TestInjection;
-import org.hamcrest.MatcherAssert;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
 
-public class CpiQParserPluginTest extends SolrTestCase {
+public class CpiQParserPluginTest extends StandaloneTestCase {
 
   private static final String LONG_RUN = "a".repeat(315);
   private static final List<String> VALUES =
       List.of("hat", "hip", "hop", "hot", "HOT", "dir*", "dir\\name", "a b:c/d", "ΟΔΟΣ", LONG_RUN);
-  private static final List<String> FIELDS = List.of("url", "url_cpi", "url_s");
+  private static final List<String> FIELDS = List.of("url", "url_cpi", "url_s", "url_wildcard");
 
   private static final String MORE_FIELDS =
       """
@@ -114,40 +109,29 @@ public class CpiQParserPluginTest extends SolrTestCase {
     assertEquals(List.of("prose"), hits(solr, "{!cpi f=body v=*MUTE* v=*zzz*}"));
   }
 
-  public void testMorePatternsThanABooleanQueryTakes() throws Exception {
-    SolrQuery request = new SolrQuery("{!cpi f=url v=$rule}");
-    IntStream.range(0, 5_000).forEach(rule -> request.add("rule", "*rule" + rule + "*"));
-    request.add("rule", "*ip");
-    assertEquals(1, solr.query(request).getResults().getNumFound());
+  public void testTheLongestListAndOneMore() throws Exception {
+    for (String field : List.of("url", "url_wildcard")) {
+      ModifiableSolrParams request = search("{!cpi f=" + field + " v=$rule}");
+      request.set(
+          "rule",
+          IntStream.range(0, CpiQParser.MAX_PATTERNS)
+              .mapToObj(rule -> rule == 0 ? "*ip" : "*rule" + rule + "*")
+              .toArray(String[]::new));
+      assertEquals(1, solr.query(request).getResults().getNumFound());
+      request.add("rule", "*at");
+      assertBadRequest("65537 patterns, over the limit of 65536", () -> solr.query(request));
+    }
   }
 
-  /** The limit is one that trips inside the expansion, which is where a clock was never read. */
+  public void testListInAJsonRequest() throws Exception {
+    String json = "{filter: '{!cpi f=url v=$rule}', params: {rule: ['*at', 'h?p']}}";
+    assertEquals(List.of("hat", "hip", "hop"), hits(solr, "*:*", "json", json));
+  }
+
   public void testLimitsStopTheExpansionAndNothingPartialIsCached() throws Exception {
     for (String parameter : List.of("q", "fq")) {
-      SolrQuery request = new SolrQuery("*:*").setTimeAllowed(600_000);
-      request.set(parameter, "{!cpi f=url v=h?t v=*" + parameter + "}");
-      TestInjection.queryTimeout = new TripsInExpansion();
-      try {
-        assertEquals(true, solr.query(request).getHeader().get("partialResults"));
-      } finally {
-        TestInjection.queryTimeout = null;
-      }
-      QueryResponse whole = solr.query(request);
-      assertNull(whole.getHeader().get("partialResults"));
-      assertEquals(2, whole.getResults().getNumFound());
-    }
-  }
-
-  private static final class TripsInExpansion implements QueryLimit {
-    @Override
-    public boolean shouldExit() {
-      return StackWalker.getInstance()
-          .walk(frames -> frames.anyMatch(frame -> frame.getClassName().endsWith(".Expansion")));
-    }
-
-    @Override
-    public Object currentValue() {
-      return "unmeasured";
+      String patterns = "{!cpi f=url v=h?t v=*" + parameter + "}";
+      assertEquals(2, TripsIn.assertStops(solr, "Expansion", parameter, patterns));
     }
   }
 
@@ -169,8 +153,7 @@ public class CpiQParserPluginTest extends SolrTestCase {
         assertEquals(
             query,
             Map.of("prose", Map.of("body", List.of("A Compressed <em>Permuterm</em> Index"))),
-            solr.query(
-                    new SolrQuery("q", query, "hl", "true", "hl.fl", "body", "hl.method", method))
+            solr.query(search(query, "hl", "true", "hl.fl", "body", "hl.method", method))
                 .getHighlighting());
       }
     }
@@ -200,8 +183,6 @@ public class CpiQParserPluginTest extends SolrTestCase {
   }
 
   private static void assertRefused(String query, String cause) {
-    SolrException e = expectThrows(SolrException.class, () -> hits(solr, query));
-    assertEquals(SolrException.ErrorCode.BAD_REQUEST.code, e.code());
-    MatcherAssert.assertThat(e.getMessage(), containsString(cause));
+    assertBadRequest(cause, () -> hits(solr, query));
   }
 }

@@ -1,14 +1,15 @@
 package dev.lucenecpi.solr;
 
+import static dev.lucenecpi.solr.Requests.search;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
 import org.apache.solr.client.solrj.SolrClient;
-import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.params.ModifiableSolrParams;
 
 /** Compares what Solr reads from a field's doc values with what it reads from a plain field's. */
 final class DocValuesChecks {
@@ -38,7 +39,7 @@ final class DocValuesChecks {
 
   private static String answer(SolrClient solr, String reading, String... params)
       throws IOException, SolrServerException {
-    SolrQuery request = new SolrQuery("q", "*:*", params).setFields("id").setRows(100);
+    ModifiableSolrParams request = search("*:*", params).set("fl", "id").set("rows", 100);
     for (String param : reading.split("&", -1)) {
       String[] nameAndValue = param.split("=", 2);
       request.set(nameAndValue[0], nameAndValue[1]);

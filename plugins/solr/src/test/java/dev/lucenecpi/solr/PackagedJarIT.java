@@ -1,7 +1,9 @@
 package dev.lucenecpi.solr;
 
+import static dev.lucenecpi.solr.Requests.assertBadRequest;
 import static dev.lucenecpi.solr.Requests.hits;
 import static dev.lucenecpi.solr.Requests.post;
+import static dev.lucenecpi.solr.Requests.search;
 import static java.util.stream.Collectors.toSet;
 import static org.hamcrest.CoreMatchers.containsString;
 
@@ -16,17 +18,19 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.solr.SolrTestCase;
+import org.apache.lucene.util.Version;
 import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrInputDocument;
 import org.hamcrest.MatcherAssert;
 
 /**
  * Follows the manual over HTTP, on a node that has our code only from the jar in its lib folder.
  */
-public class PackagedJarIT extends SolrTestCase {
+public class PackagedJarIT extends StandaloneTestCase {
 
   private static final int DOCUMENTS = 4000;
+  private static final String STOCK = Version.LATEST.major == 9 ? "Lucene912" : "Lucene103";
 
   private static final String EXISTING_SCHEMA =
       """
@@ -38,13 +42,26 @@ public class PackagedJarIT extends SolrTestCase {
       <field name="link" type="link"/>
       """;
 
+  private static final String TRACE_SCHEMA =
+      """
+      <fieldType name="string" class="solr.StrField"/>
+      <fieldType name="trace" class="dev.lucenecpi.solr.CpiWildcardField"/>
+      <uniqueKey>id</uniqueKey>
+      <field name="id" type="string"/>
+      <field name="trace" type="trace"/>
+      """;
+  private static final String TRACE = "first" + " at Main.run".repeat(90_000) + " last";
+
   private static final String USE_CPI =
       "{'replace-field-type': {'name': link, 'class': solr.StrField, 'postingsFormat': CPI}}";
   private static final String USE_SHARED =
-      "{'replace-field-type': {'name': link, 'class': solr.StrField, 'postingsFormat': CPIFast,"
+      "{'replace-field-type': {'name': link, 'class': dev.lucenecpi.solr.CpiStrField,"
           + " 'docValuesFormat': CPI}}";
   private static final String USE_DEFAULT =
       "{'replace-field-type': {'name': link, 'class': solr.StrField}}";
+  private static final String USE_TEXT =
+      "{'replace-field-type': {'name': trace, 'class': solr.TextField, 'omitNorms': true,"
+          + " 'omitTermFreqAndPositions': true, 'analyzer': {'tokenizer': {'name': standard}}}}";
 
   private static final String LOG_PLANS =
       """
@@ -79,6 +96,7 @@ public class PackagedJarIT extends SolrTestCase {
     home.addExampleCore("example");
     home.addStockCore("existing", EXISTING_SCHEMA);
     home.addStockCore("stranded", EXISTING_SCHEMA);
+    home.addStockCore("traces", TRACE_SCHEMA);
     Path logging = Files.writeString(home.path().resolve("logging.properties"), LOG_PLANS);
 
     Path jar = home.installJar();
@@ -90,6 +108,7 @@ public class PackagedJarIT extends SolrTestCase {
             "-Dcpi.scanBelow=0")) {
       useExample(node);
       adoptAndLeave(node);
+      useLongValuesAndLeave(node);
       try (SolrClient solr = node.newClient("stranded")) {
         post(solr, "/schema", USE_CPI);
         solr.add(existing.document(0, "hat"));
@@ -101,7 +120,10 @@ public class PackagedJarIT extends SolrTestCase {
     Files.delete(jar);
     try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
         SolrClient left = node.newClient("existing");
+        SolrClient traces = node.newClient("traces");
         SolrClient stranded = node.newClient("stranded")) {
+      assertEquals(TRACE, traces.query(search("id:long")).getResults().get(0).get("trace"));
+      assertEquals(List.of("resent"), hits(traces, "trace:last"));
       assertEquals(DOCUMENTS, hits(left, "*:*").size());
       existing.assertStandardParserAgrees(left);
       expectThrows(SolrException.class, () -> hits(stranded, "*:*"));
@@ -120,7 +142,7 @@ public class PackagedJarIT extends SolrTestCase {
     try (SolrClient solr = node.newClient("example")) {
       solr.add(example.documents(random(), 0, DOCUMENTS));
       solr.commit();
-      assertEquals(Set.of("CPI", "CPIFast", "Lucene912"), formatsOnDisk("example"));
+      assertEquals(Set.of("CPI", "CPIFast", STOCK), formatsOnDisk("example"));
       for (String field : example.fields()) {
         assertIndexIsSearched(node, solr, field, field + ":" + Corpus.RARE);
         assertIndexIsSearched(node, solr, field, "{!cpi f=" + field + "}" + Corpus.RARE);
@@ -143,9 +165,9 @@ public class PackagedJarIT extends SolrTestCase {
           "{'add-queryparser': {'name': cpi, 'class': dev.lucenecpi.solr.CpiQParserPlugin}}");
       // The manual warns of this: a lone segment without deletions is not merged again.
       solr.optimize(true, true, 1);
-      assertEquals(Set.of("Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of(STOCK), formatsOnDisk("existing"));
       rewriteSegments(solr);
-      assertEquals(Set.of("CPI", "Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of("CPI", STOCK), formatsOnDisk("existing"));
       assertIndexIsSearched(node, solr, "link", "link:" + Corpus.RARE);
       existing.assertStandardParserAgrees(solr);
       existing.assertCpiParserAgrees(solr);
@@ -153,15 +175,15 @@ public class PackagedJarIT extends SolrTestCase {
       long unshared = bytesOf("existing", ".*\\.dv.");
       post(solr, "/schema", USE_SHARED);
       rewriteSegments(solr);
-      assertEquals(Set.of("CPIFast", "Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of("CPIFast", STOCK), formatsOnDisk("existing"));
       // Of the field and its twin, only the twin still has terms in its doc values.
       assertTrue(bytesOf("existing", ".*\\.dv.") < 0.6 * unshared);
       existing.assertStandardParserAgrees(solr);
       DocValuesChecks.assertAgrees(solr, "link");
 
-      post(solr, "/schema", USE_SHARED.replace("CPIFast", "CPI"));
+      post(solr, "/schema", USE_SHARED.replace("}}", ", 'postingsFormat': CPI}}"));
       rewriteSegments(solr);
-      assertEquals(Set.of("CPI", "Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of("CPI", STOCK), formatsOnDisk("existing"));
       assertTrue(bytesOf("existing", ".*\\.dv.") < 0.6 * unshared);
       existing.assertStandardParserAgrees(solr);
       DocValuesChecks.assertAgrees(solr, "link");
@@ -170,8 +192,23 @@ public class PackagedJarIT extends SolrTestCase {
       post(solr, "/config", "{'delete-queryparser': cpi}");
       post(solr, "/schema", USE_DEFAULT);
       rewriteSegments(solr);
-      assertEquals(Set.of("Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of(STOCK), formatsOnDisk("existing"));
       assertEquals(0, bytesOf("existing", ".*_CPI.*"));
+    }
+  }
+
+  private void useLongValuesAndLeave(SolrProcess node) throws Exception {
+    try (SolrClient solr = node.newClient("traces")) {
+      solr.add(new SolrInputDocument("id", "long", "trace", TRACE));
+      solr.commit();
+      assertEquals(Set.of("CPIFast", STOCK), formatsOnDisk("traces"));
+      assertEquals(List.of("long"), hits(solr, "trace:first*run*last"));
+      assertBadRequest("cannot search a range", () -> hits(solr, "trace:[a TO z]"));
+
+      post(solr, "/schema", USE_TEXT);
+      solr.add(new SolrInputDocument("id", "resent", "trace", TRACE));
+      solr.optimize(true, true, 1);
+      assertEquals(Set.of(STOCK), formatsOnDisk("traces"));
     }
   }
 
@@ -196,7 +233,7 @@ public class PackagedJarIT extends SolrTestCase {
     home.installJar();
     try (SolrProcess node = new SolrProcess(home, ServerJvm.FOR_TESTS);
         SolrClient solr = node.newClient("existing")) {
-      assertEquals(Set.of("CPI", "CPIFast", "Lucene912"), formatsOnDisk("existing"));
+      assertEquals(Set.of("CPI", "CPIFast", STOCK), formatsOnDisk("existing"));
       existing.assertStandardParserAgrees(solr);
       post(solr, "/schema", USE_SHARED);
       rewriteSegments(solr);

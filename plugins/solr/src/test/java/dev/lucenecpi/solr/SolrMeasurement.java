@@ -1,5 +1,7 @@
 package dev.lucenecpi.solr;
 
+import static dev.lucenecpi.solr.Requests.search;
+
 import dev.lucenecpi.testsupport.Contender;
 import dev.lucenecpi.testsupport.Measurement;
 import dev.lucenecpi.testsupport.ServerJvm;
@@ -10,7 +12,6 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.solr.client.solrj.SolrClient;
-import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.common.SolrInputDocument;
 import org.junit.Rule;
 import org.junit.Test;
@@ -94,8 +95,9 @@ public class SolrMeasurement {
 
     @Override
     public long count(String pattern) throws Exception {
-      SolrQuery query = new SolrQuery(FIELD + ":" + pattern).setRows(0);
-      return solr.query(name, query).getResults().getNumFound();
+      return solr.query(name, search(FIELD + ":" + pattern, "rows", "0"))
+          .getResults()
+          .getNumFound();
     }
   }
 }

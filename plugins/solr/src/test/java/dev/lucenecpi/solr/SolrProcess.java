@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.solr.client.solrj.SolrClient;
-import org.apache.solr.client.solrj.impl.Http2SolrClient;
+import org.apache.solr.client.solrj.impl.HttpJdkSolrClient;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
 
@@ -37,7 +37,7 @@ final class SolrProcess implements AutoCloseable {
 
   /** With a null {@code core}, each request must name one. */
   SolrClient newClient(String core) {
-    return new Http2SolrClient.Builder(url).withDefaultCollection(core).useHttp1_1(true).build();
+    return new HttpJdkSolrClient.Builder(url).withDefaultCollection(core).useHttp1_1(true).build();
   }
 
   ServerJvm jvm() {

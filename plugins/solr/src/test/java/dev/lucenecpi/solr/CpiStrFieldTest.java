@@ -1,0 +1,80 @@
+package dev.lucenecpi.solr;
+
+import static dev.lucenecpi.solr.Requests.hits;
+import static dev.lucenecpi.solr.Requests.post;
+
+import java.util.List;
+import org.apache.solr.client.solrj.SolrClient;
+import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
+import org.apache.solr.client.solrj.request.UpdateRequest;
+import org.apache.solr.util.TestInjection;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+
+public class CpiStrFieldTest extends StandaloneTestCase {
+  private static final Corpus CORPUS = new Corpus("url", "unindexed");
+
+  /** With {@code @} for the field. */
+  private static final List<String> PARSERS =
+      List.of(
+          "@:*hip*",
+          "@:/.*h[ai]t.*/",
+          "@:https*",
+          "{!edismax qf=@}*h?t*",
+          "{!prefix f=@}http",
+          "{!simple qf=@}htt*",
+          "{!bool must='@:*hop*' must_not='@:*.pdf'}");
+
+  private static SolrClient solr;
+
+  @BeforeClass
+  public static void index() throws Exception {
+    SolrHome home = SolrHome.create(createTempDir());
+    home.addExampleCore("example");
+    solr = new EmbeddedSolrServer(home.path(), "example");
+    post(solr, "/schema", "{'add-field': {name: unindexed, type: string_shared, indexed: false}}");
+    solr.add(CORPUS.documents(random(), 0, 1000));
+    solr.commit();
+  }
+
+  @AfterClass
+  public static void close() throws Exception {
+    solr.close();
+    solr = null;
+  }
+
+  public void testAgreesWithAString() throws Exception {
+    CORPUS.assertStandardParserAgrees(solr);
+    DocValuesChecks.assertAgrees(solr, "url");
+  }
+
+  /** Only our queries look at a limit from within {@code Expansion}. */
+  public void testEveryParserRunsOurQuery() throws Exception {
+    for (String template : PARSERS) {
+      String query = template.replace("@", "url");
+      List<String> expected = hits(solr, template.replace("@", Corpus.ORACLE));
+      assertFalse(query, expected.isEmpty());
+      assertEquals(query, expected.size(), TripsIn.assertStops(solr, "Expansion", "fq", query));
+      assertEquals(query, expected, hits(solr, query));
+    }
+  }
+
+  public void testParserWithItsOwnRewriteStillAgrees() throws Exception {
+    List<String> expected = hits(solr, Corpus.ORACLE + ":" + Corpus.RARE);
+    assertEquals(expected, hits(solr, "{!complexphrase}url:" + Corpus.RARE));
+  }
+
+  public void testLimitsDoNotReachADeletion() throws Exception {
+    solr.add(CORPUS.document(5000, "to be deleted"));
+    solr.commit();
+    UpdateRequest deletion = new UpdateRequest().deleteByQuery("url:*be?deleted");
+    deletion.setParam("timeAllowed", "600000");
+    TestInjection.queryTimeout = new TripsIn("Expansion");
+    try {
+      deletion.commit(solr, null);
+    } finally {
+      TestInjection.queryTimeout = null;
+    }
+    assertEquals(List.of(), hits(solr, "id:5000"));
+  }
+}
