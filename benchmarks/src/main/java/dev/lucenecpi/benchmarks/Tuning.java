@@ -12,25 +12,31 @@ import org.apache.lucene.codecs.Codec;
  * The space/time knobs of the permuterm formats.
  *
  * @param scanBelow the bytes for {@code scanningBelow}, or none for the formats' default
+ * @param sampleEvery the rows for {@code samplingEvery}, or none for each format's default
  * @param cpiSharesDocValues whether {@code CPI} shares its dictionary, as {@code CPIFast} does
  */
 public record Tuning(
-    int blockSize, int partitionSize, OptionalInt scanBelow, boolean cpiSharesDocValues) {
+    int blockSize,
+    int partitionSize,
+    OptionalInt scanBelow,
+    OptionalInt sampleEvery,
+    boolean cpiSharesDocValues) {
   public static final Tuning DEFAULT =
       new Tuning(
           CpiPostingsFormat.DEFAULT_BLOCK_SIZE,
           CpiPostingsFormat.DEFAULT_PARTITION_SIZE,
           OptionalInt.empty(),
+          OptionalInt.empty(),
           false);
 
   public Tuning {
     // The format refuses a bad value now, not after minutes of building the other contenders.
-    var unused = new CpiPostingsFormat(blockSize, partitionSize).scanningBelow(scanBelow.orElse(0));
+    var unused = layout(false, blockSize, partitionSize, scanBelow, sampleEvery);
   }
 
   /** For measuring the permuterm index itself, which is then built however few the terms are. */
   public Tuning(int blockSize, int partitionSize) {
-    this(blockSize, partitionSize, OptionalInt.of(0), false);
+    this(blockSize, partitionSize, OptionalInt.of(0), OptionalInt.empty(), false);
   }
 
   Codec codec(Contender contender) {
@@ -42,28 +48,51 @@ public record Tuning(
   }
 
   private Codec cpi() {
-    CpiPostingsFormat format = new CpiPostingsFormat(blockSize, partitionSize);
+    Layout layout = layout(false);
     CpiCodec codec =
         CpiCodec.forAllFields(
-            scanBelow.isEmpty() ? format : format.scanningBelow(scanBelow.getAsInt()));
+            new CpiPostingsFormat(blockSize, partitionSize)
+                .scanningBelow(layout.scanningBelow())
+                .samplingEvery(layout.sampleSpacing()));
     return cpiSharesDocValues ? codec.withSharedDocValues() : codec;
   }
 
   private Codec cpiFast() {
-    CpiFastPostingsFormat format = new CpiFastPostingsFormat(blockSize, partitionSize);
+    Layout layout = layout(true);
     return CpiCodec.forAllFields(
-        scanBelow.isEmpty() ? format : format.scanningBelow(scanBelow.getAsInt()));
+        new CpiFastPostingsFormat(blockSize, partitionSize)
+            .scanningBelow(layout.scanningBelow())
+            .samplingEvery(layout.sampleSpacing()));
+  }
+
+  private Layout layout(boolean storesTerms) {
+    return layout(storesTerms, blockSize, partitionSize, scanBelow, sampleEvery);
+  }
+
+  private static Layout layout(
+      boolean storesTerms,
+      int blockSize,
+      int partitionSize,
+      OptionalInt scanBelow,
+      OptionalInt sampleEvery) {
+    Layout usual = new Layout(storesTerms, blockSize, partitionSize);
+    return usual
+        .withScanningBelow(scanBelow.orElse(usual.scanningBelow()))
+        .withSampleSpacing(sampleEvery.orElse(usual.sampleSpacing()));
   }
 
   /** Gives a default as its number, so that an index is not reused once the default has changed. */
   @Override
   public String toString() {
-    int usual = new Layout(false, blockSize, partitionSize).scanningBelow();
+
     return Units.format(
-        "blocks of %d symbols, partitions of %,d bytes, scanning below %,d bytes%s",
+        "blocks of %d symbols, partitions of %,d bytes, scanning below %,d bytes,"
+            + " sampling every %d rows (CPI: %d)%s",
         blockSize,
         partitionSize,
-        scanBelow.orElse(usual),
+        layout(true).scanningBelow(),
+        layout(true).sampleSpacing(),
+        layout(false).sampleSpacing(),
         cpiSharesDocValues ? ", CPI with shared doc values" : "");
   }
 }

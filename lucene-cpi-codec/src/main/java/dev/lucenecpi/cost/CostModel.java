@@ -11,7 +11,7 @@ package dev.lucenecpi.cost;
  */
 public record CostModel(int terms, int rows, int suffixBytes, boolean walked, boolean paged) {
   /** One LF step: {@code bench jmh --only rank}. */
-  public static final double LF_STEP = 105;
+  public static final double LF_STEP = 70;
 
   /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
   public static final double RANGE_STEP = 2 * LF_STEP;
@@ -31,9 +31,9 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   private static final double STORED_BYTE = 0.7;
 
   /** Looking for a literal in a term, and in a byte of its suffix: {@code bench regret --each}. */
-  private static final double LITERAL_TERM = 6;
+  private static final double LITERAL_TERM = 11;
 
-  private static final double LITERAL_BYTE = 0.25;
+  private static final double LITERAL_BYTE = 0.35;
 
   /** Giving a matcher a term, and a byte of it: {@code compare --rows shape-year}. */
   private static final double MATCHED_TERM = 12;
@@ -86,7 +86,9 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
         byLiteral
             ? LITERAL_TERM + LITERAL_BYTE * meanSuffix()
             : MATCHED_TERM + MATCHED_BYTE * meanSuffix();
-    return readInOrder(count) + count * judging;
+    // A literal is looked for in stored suffixes as they are.
+    double reading = byLiteral && !walked ? count * BLOCK / TERMS_PER_BLOCK : readInOrder(count);
+    return reading + count * judging;
   }
 
   /** Reading so many terms, which lie anywhere in a range of them. */

@@ -17,8 +17,8 @@ public final class Literal {
   /** From {@link #find}: beyond any position, and any length that terms share. */
   public static final int ABSENT = Integer.MAX_VALUE;
 
-  /** More would not narrow a scan further, and each has a bit of an int in {@link #positions}. */
-  private static final int MAX_LENGTH = Integer.SIZE;
+  /** More would not narrow a scan further, or fit a scan of phrases. */
+  private static final int MAX_LENGTH = 28;
 
   private static final int CASE_BIT = 0x20;
   private static final long LOW_BITS = 0x0101010101010101L;

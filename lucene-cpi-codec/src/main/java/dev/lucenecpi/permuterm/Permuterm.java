@@ -69,11 +69,11 @@ public final class Permuterm {
   }
 
   /** Moves to the index that was written at a file position. */
-  public void open(long at, int terms, int rows, int blockShift, int sampleShift)
+  public void open(long at, int terms, int rows, int blockShift, int sampleSpacing)
       throws IOException {
     this.terms = terms;
     this.rows = rows;
-    transform.open(samples.open(at, terms, rows, sampleShift), rows, blockShift);
+    transform.open(samples.open(at, terms, rows, sampleSpacing), rows, blockShift);
   }
 
   /** The {@link Ranges range} of every row. */
@@ -111,15 +111,15 @@ public final class Permuterm {
    *     budget} steps, or it has taken twice that
    */
   public boolean locate(IntStack ranges, long budget, Locations locations) throws IOException {
-    return walk(ranges, budget, -1, locations);
+    return walk(ranges, budget, Samples.NONE, locations);
   }
 
   /** As {@link #locate}, but a walk also ends at a sample, so the offsets mean nothing. */
   public boolean locateTerms(IntStack ranges, long budget, Locations locations) throws IOException {
-    return walk(ranges, budget, samples.mask(), locations);
+    return walk(ranges, budget, samples.spacing(), locations);
   }
 
-  private boolean walk(IntStack ranges, long budget, int sampleMask, Locations locations)
+  private boolean walk(IntStack ranges, long budget, int spacing, Locations locations)
       throws IOException {
     long total = 0;
     pending.clear();
@@ -139,7 +139,7 @@ public final class Permuterm {
         locations.add(row, row + count, walked - 1);
         left -= count;
       } else if (count == 1) {
-        spent += walk(row, walked, sampleMask, locations);
+        spent += walk(row, walked, spacing, locations);
         left--;
       } else {
         spent += branch(row, count, walked) * SPLIT_COST;
@@ -155,9 +155,9 @@ public final class Permuterm {
   }
 
   /** Locates one row and returns the steps that it took. */
-  private int walk(int row, int walked, int sampleMask, Locations locations) throws IOException {
+  private int walk(int row, int walked, int spacing, Locations locations) throws IOException {
     int steps = 0;
-    for (; row >= terms && (row & sampleMask) != 0; steps++) {
+    for (; row >= terms && row % spacing != 0; steps++) {
       checkWalk(walked + steps);
       row = LfSteps.position(transform.step(row));
     }

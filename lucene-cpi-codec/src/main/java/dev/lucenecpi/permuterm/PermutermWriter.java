@@ -47,14 +47,19 @@ public final class PermutermWriter {
 
   /** Writes the index of the terms, with no samples, and forgets them. */
   public void write(DataOutput out) throws IOException {
-    write(Samples.NONE, out);
+    write(Samples.NONE, 0, out);
   }
 
-  /** As {@link #write(DataOutput)}, with the ordinal of every {@code 1 << sampleShift}th row. */
-  public void write(int sampleShift, DataOutput out) throws IOException {
+  /**
+   * As {@link #write(DataOutput)}, but larger and quicker to locate in.
+   *
+   * @param sampleSpacing the ordinal of one row in so many is kept
+   * @param spareBytes how much larger a rank block may be, for quicker steps
+   */
+  public void write(int sampleSpacing, int spareBytes, DataOutput out) throws IOException {
     int[] rows = new TextSorter(text).sort();
-    Samples.write(rows, text, sampleShift, out);
-    WaveletWriter.write(rows, text.length(), blockShift, out);
+    Samples.write(rows, text, sampleSpacing, out);
+    WaveletWriter.write(rows, text.length(), blockShift, spareBytes, out);
     clear();
   }
 }

@@ -16,24 +16,24 @@ import org.apache.lucene.store.RandomAccessInput;
  */
 public final class Samples {
   /**
-   * The shift of an index without samples: only row 0 counts as sampled, and that is an ordinal.
+   * The spacing of an index without samples: only row 0 counts as sampled, and that is an ordinal.
    */
-  public static final int NONE = 23;
+  public static final int NONE = 1 << 23;
 
   private final RandomAccessInput in;
   private long at;
-  private int shift;
+  private int spacing;
   private int bits;
 
   Samples(RandomAccessInput in) {
     this.in = in;
   }
 
-  static void write(int[] rows, TermText text, int shift, DataOutput out) throws IOException {
-    if (shift != NONE) {
+  static void write(int[] rows, TermText text, int spacing, DataOutput out) throws IOException {
+    if (spacing != NONE) {
       IntUnaryOperator ordinals = text.termNumbers();
       BitPacker packer = new BitPacker(out);
-      for (int row = 1 << shift; row < text.length(); row += 1 << shift) {
+      for (int row = spacing; row < text.length(); row += spacing) {
         packer.add(
             ordinals.applyAsInt(LfSteps.position(rows[row])), BitPacker.bitsNeeded(text.terms()));
       }
@@ -42,20 +42,20 @@ public final class Samples {
   }
 
   /** Moves to the samples at a file position, and returns where they end. */
-  long open(long at, int terms, int rows, int shift) {
+  long open(long at, int terms, int rows, int spacing) {
     this.at = at;
-    this.shift = shift;
+    this.spacing = spacing;
     this.bits = BitPacker.bitsNeeded(terms);
-    return at + (((rows - 1L) >>> shift) * bits + 7) / Byte.SIZE;
+    return at + ((rows - 1L) / spacing * bits + 7) / Byte.SIZE;
   }
 
-  /** The bits of a row that are all zero if it is sampled. */
-  int mask() {
-    return (1 << shift) - 1;
+  /** A row is sampled if it is a multiple of this. */
+  int spacing() {
+    return spacing;
   }
 
   int ordinalOf(int row) throws IOException {
-    int bit = ((row >>> shift) - 1) * bits;
+    int bit = (row / spacing - 1) * bits;
     return (in.readInt(at + (bit >>> 3)) >>> (bit & 7)) & ((1 << bits) - 1);
   }
 }

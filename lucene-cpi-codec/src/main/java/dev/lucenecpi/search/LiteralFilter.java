@@ -2,9 +2,12 @@ package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.store.DecodedBlock;
+import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.PartitionCursor;
+import dev.lucenecpi.store.PhraseFilter;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a required literal a block at a time, and seldom builds a term. A term comes by the
@@ -16,12 +19,15 @@ import org.apache.lucene.util.BytesRef;
  *        |  foo     in its suffix: a block's suffixes are searched end to end
  *      f | oo       across the two: the few terms whose suffixes begin like that are built
  * </pre>
+ *
+ * Suffixes that are codes are not decoded. A {@link PhraseFilter} names the terms to build.
  */
 final class LiteralFilter {
   private final PartitionCursor terms;
   private final Literal literal;
 
   private final int[] positions;
+  private final @Nullable PhraseFilter phrases;
 
   /** How many leading bytes of the last term hold the literal, or {@link Literal#ABSENT}. */
   private int foundAt = Literal.ABSENT;
@@ -32,33 +38,47 @@ final class LiteralFilter {
   /** Whether a term has been passed, so that {@link #foundAt} is known. */
   private boolean primed;
 
-  LiteralFilter(PartitionCursor terms, Literal literal) {
+  /** Takes the share of the partition that is sure to be read. */
+  LiteralFilter(PartitionCursor terms, Literal literal, double share) throws IOException {
     this.terms = terms;
     this.literal = literal;
     this.positions = literal.positions();
+    this.phrases = terms.newFilter(positions, literal.length(), share);
   }
 
   /**
-   * Returns the terms at indexes {@code [from, to)} of a block that have the literal where it
-   * counts. Each call goes on where the last one ended.
+   * Returns the terms at indexes {@code [from, to)} of the block that starts at a position, which
+   * have the literal where it counts. Each call goes on where the last one ended.
    */
-  int candidates(DecodedBlock block, int first, int from, int to) throws IOException {
+  int candidates(int first, int from, int to) throws IOException {
+    DecodedBlock block = terms.lengths(first >>> KeyBlock.SHIFT);
+    PhraseFilter coded = phrases != null && phrases.serves(block) ? phrases : null;
+    if (coded == null) {
+      terms.decode(first >>> KeyBlock.SHIFT);
+    }
     int found =
-        literal.isAtEnd() ? enders(block, first, from, to) : holders(block, first, from, to);
+        literal.isAtEnd()
+            ? enders(
+                block,
+                first,
+                coded == null ? lastBytesFit(block, from, to) : coded.mayEndWith(block, from, to))
+            : holders(block, coded, first, from, to);
     primed = true;
     return found;
   }
 
   /** Returns the terms at indexes {@code [from, to)} of a block that hold the literal. */
-  private int holders(DecodedBlock block, int first, int from, int to) throws IOException {
+  private int holders(DecodedBlock block, @Nullable PhraseFilter coded, int first, int from, int to)
+      throws IOException {
     int index = endOfRun(block.shared, from, to, foundAt);
     int holders = MatchIterator.bits(from, index);
     if (index == to) {
       return holders;
     }
 
-    int unsure = straddlers(block, index, to) | (primed ? 0 : 1 << from);
-    for (int inside = -1; index < to; ) {
+    int unsure = coded == null ? straddlers(block, index, to) : coded.mayEndIn(block, index, to);
+    unsure |= primed ? 0 : 1 << from;
+    for (int inside = coded == null ? -1 : to; index < to; ) {
       inside = inside < index ? nextInside(block, index, to) : inside;
       int next = Math.min(inside, Integer.numberOfTrailingZeros(unsure & (-1 << index)));
       if (next == to) {
@@ -108,21 +128,44 @@ final class LiteralFilter {
       int fits = (positions[block.suffixes.bytes[at] & 0xFF] & second) >>> 1;
       straddlers |= (-fits >>> 31) << index;
     }
+    for (int unsure = straddlers; unsure != 0; unsure &= unsure - 1) {
+      int index = Integer.numberOfTrailingZeros(unsure);
+      int second = positions[block.suffixes.bytes[block.bounds[index]] & 0xFF];
+      straddlers ^= (fitsBefore(block, index) & (second >>> 1)) == 0 ? 1 << index : 0;
+    }
     return straddlers;
   }
 
-  /** Returns the terms that end with the literal. A term's last byte is always in its suffix. */
-  private int enders(DecodedBlock block, int first, int from, int to) throws IOException {
+  /** The positions that the last shared byte of a term fits; all, if it lies before the block. */
+  private int fitsBefore(DecodedBlock block, int index) {
+    int at = block.shared[index] - 1;
+    int owner = index - 1;
+    while (owner >= 0 && block.shared[owner] > at) {
+      owner--;
+    }
+    return owner < 0
+        ? -1
+        : positions[block.suffixes.bytes[block.bounds[owner] + at - block.shared[owner]] & 0xFF];
+  }
 
+  /** A term's last byte is always in its suffix. */
+  private int lastBytesFit(DecodedBlock block, int from, int to) {
     int last = literal.length() - 1;
-    int enders = 0;
+    int fits = 0;
     for (int index = from; index < to; index++) {
       int at = Math.max(0, block.bounds[index + 1] - 1);
-      enders |= (positions[block.suffixes.bytes[at] & 0xFF] >>> last) << index;
+      fits |= (positions[block.suffixes.bytes[at] & 0xFF] >>> last) << index;
     }
-    for (int unsure = enders; unsure != 0; unsure &= unsure - 1) {
+    return fits;
+  }
+
+  /** Returns those of some terms, whose last bytes fit, that end with the literal. */
+  private int enders(DecodedBlock block, int first, int enders) throws IOException {
+    // Only the empty term, which comes first, has no last byte.
+    int unsure = literal.length() > 1 ? enders : block.bounds[1] == 0 ? enders & 1 : 0;
+    for (; unsure != 0; unsure &= unsure - 1) {
       BytesRef term = terms.term(first + Integer.numberOfTrailingZeros(unsure));
-      if (literal.find(term.bytes, Math.max(0, term.length - last - 1), term.length)
+      if (literal.find(term.bytes, Math.max(0, term.length - literal.length()), term.length)
           == Literal.ABSENT) {
         enders ^= Integer.lowestOneBit(unsure);
       }

@@ -137,7 +137,7 @@ public final class Plans {
     PartitionCursor terms = cursor.open(span.partition());
     terms.expect(share);
     if (!canSkip()) {
-      return new Scan(span, terms, literal(), matcher(span), termCost(span));
+      return new Scan(span, terms, literal(), matcher(span), termCost(span), share);
     }
     TermMatcher verifier = pattern.isDfaExact() ? null : matcher(span);
     // A descent reads about half of each term that it judges.

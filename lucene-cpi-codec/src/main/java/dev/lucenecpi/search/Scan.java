@@ -2,7 +2,6 @@ package dev.lucenecpi.search;
 
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.Literal;
-import dev.lucenecpi.store.DecodedBlock;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.PartitionCursor;
@@ -25,12 +24,14 @@ final class Scan extends MatchIterator {
       PartitionCursor terms,
       @Nullable Literal literal,
       TermMatcher matcher,
-      double termCost) {
+      double termCost,
+      double share)
+      throws IOException {
     super(span);
     Partition partition = span.partition();
     boolean exact = literal != null && literal.isExact() && partition.wellFormed();
     this.terms = terms;
-    this.filter = literal == null ? null : new LiteralFilter(terms, literal);
+    this.filter = literal == null ? null : new LiteralFilter(terms, literal, share);
     this.verifier = exact ? null : new Verifier(terms, matcher);
     this.termCost = termCost;
     this.termsAtOnce = 1 + BYTES_AT_ONCE / (1 + partition.rows() / partition.terms());
@@ -42,9 +43,10 @@ final class Scan extends MatchIterator {
     int first = from & -KeyBlock.SIZE;
     position = Math.min(Math.min(first + KeyBlock.SIZE, from + termsAtOnce), span.to());
     spent += (position - from) * termCost;
-    DecodedBlock block = terms.decode(from >>> KeyBlock.SHIFT);
-    int candidates =
-        filter == null ? -1 : filter.candidates(block, first, from - first, position - first);
+    if (filter == null) {
+      terms.decode(from >>> KeyBlock.SHIFT);
+    }
+    int candidates = filter == null ? -1 : filter.candidates(first, from - first, position - first);
     return verifier == null || candidates == 0
         ? candidates
         : verifier.verify(from, position, candidates);

@@ -1,6 +1,7 @@
 package dev.lucenecpi.store;
 
 import dev.lucenecpi.cost.CostModel;
+import dev.lucenecpi.permuterm.Samples;
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -17,7 +18,7 @@ import org.apache.lucene.util.StringHelper;
  * @param suffixBytes the bytes that terms do not share with the term before
  * @param wellFormed whether every term is well-formed UTF-8
  * @param blockShift of the permuterm index's rank blocks
- * @param sampleShift of its samples
+ * @param sampleSpacing of its samples
  * @param shortest the characters of each key block's shortest term, a byte each
  * @param offsetsAt where the offsets of the key blocks and of their end are, if there are several
  * @lucene.internal
@@ -33,7 +34,7 @@ public record Partition(
     Suffixes suffixes,
     int phraseCount,
     int blockShift,
-    int sampleShift,
+    int sampleSpacing,
     Extent phrases,
     Extent blocks,
     Extent shortest,
@@ -107,7 +108,7 @@ public record Partition(
     if (isIndexed()) {
       out.writeVInt(permuterm.length);
       out.writeByte((byte) blockShift);
-      out.writeByte((byte) sampleShift);
+      out.writeVInt(sampleSpacing == Samples.NONE ? 0 : sampleSpacing);
     }
   }
 
@@ -138,13 +139,18 @@ public record Partition(
         suffixes,
         phraseCount,
         indexed ? in.readByte() : 0,
-        indexed ? in.readByte() : 0,
+        indexed ? readSpacing(in) : Samples.NONE,
         phrases,
         blocks,
         shortest,
         separators,
         permuterm,
         permuterm.end());
+  }
+
+  private static int readSpacing(DataInput in) throws IOException {
+    int spacing = in.readVInt();
+    return spacing == 0 ? Samples.NONE : spacing;
   }
 
   public static void writeBytes(BytesRef bytes, DataOutput out) throws IOException {

@@ -115,6 +115,17 @@ public final class PartitionCursor {
     return whole;
   }
 
+  /**
+   * Returns a way to look for a literal in a share of the partition without decoding it, if there
+   * is one that pays.
+   *
+   * @param positions for each byte, a bit for each position of the literal that it fits
+   */
+  public @Nullable PhraseFilter newFilter(int[] positions, int length, double share)
+      throws IOException {
+    return source.newFilter(block, positions, length, share * partition.suffixBytes());
+  }
+
   /** Whether all terms of a key block are known to have more than so many characters. */
   public boolean isAllLonger(int number, int characters) throws IOException {
     Partition.Extent shortest = partition.shortest();
@@ -133,7 +144,7 @@ public final class PartitionCursor {
           partition.terms(),
           partition.rows(),
           partition.blockShift(),
-          partition.sampleShift());
+          partition.sampleSpacing());
       isPermutermOpen = true;
     }
     return permuterm;

@@ -25,7 +25,10 @@ public final class PhraseSuffixes extends SuffixSource {
   public static final int MAX_PHRASE = Heads.BYTES + Long.BYTES;
 
   /** So many codes fit one unaligned long. */
-  private static final int CODES_AT_ONCE = 4;
+  static final int CODES_AT_ONCE = 4;
+
+  /** A filter takes about as long to learn a phrase as so many bytes take to decode. */
+  private static final int BYTES_PER_MASK = 16;
 
   private final FileView in;
   private Partition.Extent table = new Partition.Extent(-1, 0);
@@ -103,12 +106,22 @@ public final class PhraseSuffixes extends SuffixSource {
     }
   }
 
+  @Override
+  @Nullable PhraseFilter newFilter(KeyBlock block, int[] positions, int length, double bytes)
+      throws IOException {
+    if (bytes < BYTES_PER_MASK * phrases) {
+      return null;
+    }
+    count(in.isPaged() ? phrases : 0);
+    return new PhraseFilter(block, this, positions, length);
+  }
+
   private int put(int code, byte[] dest, int at) throws IOException {
     long head = slot(code);
     int length = Heads.wholeLength(head);
     Words.put(dest, at, head);
     if (length > Heads.BYTES) {
-      Words.put(dest, at + Heads.BYTES, slot(phrases + code));
+      Words.put(dest, at + Heads.BYTES, tail(code));
     }
     return at + length;
   }
@@ -117,7 +130,15 @@ public final class PhraseSuffixes extends SuffixSource {
     return (int) block.bodyBits(unit * codeBits) & ((1 << codeBits) - 1);
   }
 
-  private long slot(int number) throws IOException {
+  int size() {
+    return phrases;
+  }
+
+  long tail(int code) throws IOException {
+    return slot(phrases + code);
+  }
+
+  long slot(int number) throws IOException {
     long[] slots = copy;
     return slots == null
         ? in.random().readLong(table.at() + (long) number * Long.BYTES)

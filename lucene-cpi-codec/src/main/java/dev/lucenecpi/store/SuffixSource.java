@@ -44,4 +44,12 @@ abstract class SuffixSource {
   @Nullable WalkingSearch walkingSearch() throws IOException {
     return null;
   }
+
+  /**
+   * Returns a way to look for a literal without decoding, if it pays for so many bytes of suffixes.
+   */
+  @Nullable PhraseFilter newFilter(KeyBlock block, int[] positions, int length, double bytes)
+      throws IOException {
+    return null;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.lucenecpi.store;
 
 import dev.lucenecpi.bytes.Words;
+import dev.lucenecpi.permuterm.Samples;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
@@ -35,7 +36,7 @@ final class Version2 {
         SUFFIXES.get(flags >> 1),
         0,
         permuterm.length() > 0 ? in.readByte() : 0,
-        permuterm.length() > 0 ? in.readByte() : 0,
+        permuterm.length() > 0 ? 1 << in.readByte() : Samples.NONE,
         phrases,
         blocks,
         shortest,

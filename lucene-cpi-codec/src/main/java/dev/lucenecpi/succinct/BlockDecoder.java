@@ -49,10 +49,10 @@ final class BlockDecoder {
   }
 
   private void prepare(WaveletBlock block, int length) throws IOException {
-    chunks = ArrayUtil.grow(chunks, block.groups() * 32);
+    chunks = block.expand(chunks);
     current = ArrayUtil.grow(current, length);
     children = ArrayUtil.grow(children, length);
-    block.bits().expand(block.groups(), chunks);
+
     for (int i = 0; i < length; i++) {
       current[i] = i;
     }

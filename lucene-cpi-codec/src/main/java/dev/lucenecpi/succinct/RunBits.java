@@ -20,7 +20,7 @@ final class RunBits {
   static final int CHUNK_SHIFT = 5;
   static final int GROUP_SHIFT = 10;
   static final int SAMPLE_SHIFT = 8;
-  private static final int GROUP_BYTES = 12;
+  static final int GROUP_BYTES = 12;
 
   private final RandomAccessInput in;
   private long groupsAt;

@@ -15,6 +15,17 @@ final class RunBitsWriter {
     return (length >>> RunBits.GROUP_SHIFT) + 1;
   }
 
+  /** The number of bytes that {@link #write} would write. */
+  static int bytes(int[] chunks, int length) {
+    int mixed = 0;
+    for (int i = 0; i < groups(length) * 32; i++) {
+      mixed += chunks[i] == 0 || chunks[i] == -1 ? 0 : 1;
+    }
+    return groups(length) * RunBits.GROUP_BYTES
+        + (mixed / CHUNKS_PER_SAMPLE + 1) * Short.BYTES
+        + ((mixed | 3) + 1) * Integer.BYTES;
+  }
+
   /**
    * Writes {@code length} bits, given as zero-padded whole groups of chunks, and returns the number
    * of samples. The chunks are overwritten.

@@ -3,6 +3,7 @@ package dev.lucenecpi.succinct;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.ArrayUtil;
 
 /**
  * A cursor on one block of a sequence, kept as a Huffman-shaped wavelet matrix (Claude, Navarro and
@@ -15,7 +16,7 @@ import org.apache.lucene.store.RandomAccessInput;
  * <pre>
  * levels  6 bytes each: 20 bits zero shift, 20 bits one shift, 8 bits nodes in the next level
  * leaves  an int each: the {@link LfSteps step} from which a position in that leaf is counted
- * bits    all levels, end to end, as {@link RunBits}
+ * bits    all levels, end to end, as {@link RunBits} or {@link PlainBits}
  * </pre>
  *
  * The counts of these parts are the block's <i>shape</i>, which its owner keeps.
@@ -27,10 +28,11 @@ final class WaveletBlock {
   private static final int PREFETCHED_BYTES = 1280;
 
   private final RandomAccessInput in;
-  private final RunBits bits;
+  private final RunBits runs;
   private final int[] nodeCounts = new int[MAX_LEVELS + 1];
   private long levelsAt;
   private long leavesAt;
+  private long bitsAt;
   private int shape;
 
   /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
@@ -39,10 +41,13 @@ final class WaveletBlock {
 
   WaveletBlock(RandomAccessInput in) {
     this.in = in;
-    this.bits = new RunBits(in);
+    this.runs = new RunBits(in);
   }
 
-  /** From the low end: 5 bits levels, 9 bits leaves, 7 bits groups, 9 bits samples. */
+  /**
+   * From the low end: 5 bits levels, 9 bits leaves, 7 bits groups, 11 bits samples. Plain bits have
+   * no groups, and a sample for each pair.
+   */
   static int shape(int levels, int leaves, int groups, int samples) {
     return levels | (leaves << 5) | (groups << 14) | (samples << 21);
   }
@@ -67,7 +72,8 @@ final class WaveletBlock {
     this.shape = shape;
     levelsAt = at;
     leavesAt = at + (long) levels() * LEVEL_BYTES;
-    bits.open(leavesAt + (long) leaves() * Integer.BYTES, groups(), shape >>> 21);
+    bitsAt = leavesAt + (long) leaves() * Integer.BYTES;
+    runs.open(bitsAt, groups(), samples());
   }
 
   /**
@@ -75,7 +81,8 @@ final class WaveletBlock {
    * descent would meet them one after another. Deep levels, which few descents reach, are left.
    */
   void prefetch() throws IOException {
-    long end = Math.min(levelsAt + PREFETCHED_BYTES, bits.lastSampledAt());
+    long last = isPlain() ? bitsAt + PlainBits.bytes(samples()) : runs.lastSampledAt();
+    long end = Math.min(levelsAt + PREFETCHED_BYTES, last);
     for (long at = levelsAt; at < end; at += CACHE_LINE_BYTES) {
       prefetched += in.readByte(at);
     }
@@ -89,12 +96,31 @@ final class WaveletBlock {
     return (shape >>> 5) & 511;
   }
 
-  int groups() {
+  private int groups() {
     return (shape >>> 14) & 127;
   }
 
-  RunBits bits() {
-    return bits;
+  private int samples() {
+    return shape >>> 21;
+  }
+
+  private boolean isPlain() {
+    return groups() == 0;
+  }
+
+  private int rankAndBit(int position) throws IOException {
+    return isPlain() ? PlainBits.rankAndBit(in, bitsAt, position) : runs.rankAndBit(position);
+  }
+
+  /** Returns the bits, 32 in each int, in an array that is used again if it is large enough. */
+  int[] expand(int[] chunks) throws IOException {
+    chunks = ArrayUtil.grow(chunks, isPlain() ? PlainBits.chunks(samples()) : groups() * 32);
+    if (isPlain()) {
+      PlainBits.expand(in, bitsAt, samples(), chunks);
+    } else {
+      runs.expand(groups(), chunks);
+    }
+    return chunks;
   }
 
   long readLevel(int depth) throws IOException {
@@ -114,7 +140,7 @@ final class WaveletBlock {
       throws IOException {
     for (int levels = levels(); depth < levels; depth++) {
       long level = readLevel(depth);
-      int rankAndBit = bits.rankAndBit(position);
+      int rankAndBit = rankAndBit(position);
       int bit = rankAndBit & 1;
       int next = nextNodes(level);
       position = follow(level, position, rankAndBit >>> 1, bit);
@@ -146,7 +172,7 @@ final class WaveletBlock {
     if (levels() > 0) {
       int depth = 0;
       for (int path = pathTo(leaf); path > 1; path >>>= 1) {
-        int ones = bits.rankAndBit(position) >>> 1;
+        int ones = rankAndBit(position) >>> 1;
         position = follow(readLevel(depth++), position, ones, path & 1);
       }
     }
@@ -197,8 +223,8 @@ final class WaveletBlock {
     }
     long level = readLevel(depth);
     int next = nextNodes(level);
-    int onesBefore = bits.rankAndBit(from) >>> 1;
-    int ones = (bits.rankAndBit(from + count) >>> 1) - onesBefore;
+    int onesBefore = rankAndBit(from) >>> 1;
+    int ones = (rankAndBit(from + count) >>> 1) - onesBefore;
     if (ones < 0 || ones > count || depth >= levels()) {
       throw damaged();
     }

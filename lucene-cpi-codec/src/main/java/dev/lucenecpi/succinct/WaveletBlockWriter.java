@@ -16,6 +16,7 @@ final class WaveletBlockWriter {
   private static final int RUN_MASK = (1 << RUN_BITS) - 1;
 
   private final int[] sortedPositions;
+  private final int spareBytes;
   private final int[] counts = new int[LfSteps.ALPHABET_SIZE];
   private final int[] paths = new int[LfSteps.ALPHABET_SIZE];
   private final int[] origins = new int[LfSteps.ALPHABET_SIZE];
@@ -26,7 +27,8 @@ final class WaveletBlockWriter {
   private int runs;
 
   /** Takes, and advances block by block, the sorted position of each symbol's next occurrence. */
-  WaveletBlockWriter(int[] sortedPositions) {
+  WaveletBlockWriter(int[] sortedPositions, int spareBytes) {
+    this.spareBytes = spareBytes;
     this.sortedPositions = sortedPositions;
   }
 
@@ -56,6 +58,11 @@ final class WaveletBlockWriter {
     for (int symbol : leaves) {
       out.writeInt(LfSteps.of(symbol, sortedPositions[symbol] - origins[symbol]));
       sortedPositions[symbol] += counts[symbol];
+    }
+    int pairs = PlainBits.pairs(bitCount);
+    if (PlainBits.bytes(pairs) <= RunBitsWriter.bytes(chunks, bitCount) + spareBytes) {
+      PlainBits.write(chunks, pairs, out);
+      return WaveletBlock.shape(levels, leaves.length, 0, pairs);
     }
     int samples = RunBitsWriter.write(chunks, bitCount, out);
     return WaveletBlock.shape(levels, leaves.length, RunBitsWriter.groups(bitCount), samples);

@@ -18,8 +18,10 @@ public final class WaveletWriter {
   /**
    * Writes the symbols of {@code steps[0..length)}, whatever their positions, in blocks of {@code 1
    * << blockShift}.
+   *
+   * @param spareBytes how much larger a block may be, for quicker steps
    */
-  public static void write(int[] steps, int length, int blockShift, DataOutput out)
+  public static void write(int[] steps, int length, int blockShift, int spareBytes, DataOutput out)
       throws IOException {
     int[] starts = sortedStarts(steps, length);
     writeAlphabet(starts, out);
@@ -27,7 +29,7 @@ public final class WaveletWriter {
     int blocks = Wavelet.blocks(length, blockShift);
     long[][] holders = new long[LfSteps.ALPHABET_SIZE][Wavelet.holderWords(blocks)];
     ByteBuffersDataOutput data = new ByteBuffersDataOutput();
-    WaveletBlockWriter writer = new WaveletBlockWriter(starts.clone());
+    WaveletBlockWriter writer = new WaveletBlockWriter(starts.clone(), spareBytes);
     for (int block = 0; block < blocks; block++) {
       int from = block << blockShift;
       out.writeInt((int) data.size());

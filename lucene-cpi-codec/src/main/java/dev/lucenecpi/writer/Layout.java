@@ -7,9 +7,23 @@ package dev.lucenecpi.writer;
  * @param blockSize the symbols in each rank block
  * @param partitionSize the bytes of terms at which a partition is full
  * @param scanningBelow a field with fewer bytes of terms gets no permuterm index
+ * @param sampleSpacing the rows from one sample to the next, which also sets what else is spent on
+ *     locating
  * @lucene.internal
  */
-public record Layout(boolean storesTerms, int blockSize, int partitionSize, int scanningBelow) {
+public record Layout(
+    boolean storesTerms, int blockSize, int partitionSize, int scanningBelow, int sampleSpacing) {
+  /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
+  private static final int STORED_SPACING = 64;
+
+  private static final int WALKED_SPACING = 512;
+
+  private static final int MIN_SPACING = 2;
+  private static final int MAX_SPACING = 1 << 16;
+
+  /** A rank block may grow by a little more than its samples take. */
+  private static final int SPARE_BYTES_PER_SAMPLE = 3;
+
   /** Above what a flush leaves of short terms. The performance page has the curve. */
   private static final int DEFAULT_SCANNING_BELOW = 256 << 10;
 
@@ -42,6 +56,15 @@ public record Layout(boolean storesTerms, int blockSize, int partitionSize, int 
       throw new IllegalArgumentException(
           "scanningBelow must be 0 bytes or more, not " + scanningBelow);
     }
+    if (sampleSpacing < MIN_SPACING || sampleSpacing > MAX_SPACING) {
+      throw new IllegalArgumentException(
+          "samplingEvery must be from "
+              + MIN_SPACING
+              + " to "
+              + MAX_SPACING
+              + " rows, not "
+              + sampleSpacing);
+    }
   }
 
   /**
@@ -49,11 +72,24 @@ public record Layout(boolean storesTerms, int blockSize, int partitionSize, int 
    */
   public Layout(boolean storesTerms, int blockSize, int partitionSize) {
     this(
-        storesTerms, blockSize, partitionSize, Math.min(DEFAULT_SCANNING_BELOW, partitionSize / 4));
+        storesTerms,
+        blockSize,
+        partitionSize,
+        Math.min(DEFAULT_SCANNING_BELOW, partitionSize / 4),
+        storesTerms ? STORED_SPACING : WALKED_SPACING);
   }
 
   public Layout withScanningBelow(int bytes) {
-    return new Layout(storesTerms, blockSize, partitionSize, bytes);
+    return new Layout(storesTerms, blockSize, partitionSize, bytes, sampleSpacing);
+  }
+
+  public Layout withSampleSpacing(int rows) {
+    return new Layout(storesTerms, blockSize, partitionSize, scanningBelow, rows);
+  }
+
+  /** How much larger a rank block may be, for quicker steps. */
+  public int spareBytes() {
+    return SPARE_BYTES_PER_SAMPLE * blockSize / sampleSpacing;
   }
 
   int blockShift() {

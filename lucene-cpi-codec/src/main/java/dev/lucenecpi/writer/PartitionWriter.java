@@ -29,11 +29,6 @@ final class PartitionWriter {
    */
   private static final int CODED_SUFFIX = 3;
 
-  /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
-  private static final int STORED_SAMPLE_SHIFT = 6;
-
-  private static final int WALKED_SAMPLE_SHIFT = 9;
-
   /** Keys, with the room that they grow into, and then the partition as it will be written. */
   private static final int GATHERING_BYTES_PER_ROW = 3;
 
@@ -138,7 +133,7 @@ final class PartitionWriter {
         suffixes,
         phraseCount,
         layout.blockShift(),
-        sampleShift(),
+        sampleSpacing(),
         table,
         blocks,
         lengths,
@@ -150,7 +145,7 @@ final class PartitionWriter {
   private void writePermuterm(DataOutput out) throws IOException {
     PermutermWriter permuterm = new PermutermWriter(layout.blockShift(), rows);
     keys.forEach(permuterm::add);
-    permuterm.write(sampleShift(), out);
+    permuterm.write(sampleSpacing(), layout.spareBytes(), out);
   }
 
   private @Nullable PhraseCoder phrasesThatPay() {
@@ -159,10 +154,10 @@ final class PartitionWriter {
         : PhraseCoder.ifItPays(keys);
   }
 
-  /** Samples are kept if the mean walk to the start of a term is longer than that to a sample. */
-  private int sampleShift() {
-    int shift = layout.storesTerms() ? STORED_SAMPLE_SHIFT : WALKED_SAMPLE_SHIFT;
-    return squaredLengths / (2L * rows) > 1 << shift ? shift : Samples.NONE;
+  /** Samples are kept if the mean walk to the start of a term is nearly that to a sample. */
+  private int sampleSpacing() {
+    int spacing = layout.sampleSpacing();
+    return squaredLengths / (2L * rows) > spacing * 3 / 4 ? spacing : Samples.NONE;
   }
 
   /** Returns the offset of each block, and of their end. */

@@ -45,7 +45,7 @@ public class FileFormatTest extends LuceneTestCase {
       00000000 07000000
       00000000 07000000
       00000000 07000000
-      00000000 e4402000         # directory: at 0 are 4 levels, 7 leaves, 1 group and 1 sample
+      00000000 e4002000         # directory: at 0 are 4 levels, 7 leaves, no group and 1 pair
       00000000 04000000 0100000000000000  # $ starts rows [0, 4), and block 0 holds it
       04000000 05000000 0100000000000000  # a
       05000000 09000000 0100000000000000  # h
@@ -60,9 +60,8 @@ public class FileFormatTest extends LuceneTestCase {
       d8ff7f00 d9ffff34         # leaves: $ and h have codes of 2 bits,
       e0ff7f38 e0ffff38 e0ffff3a  # o, p and t of 3,
       daff7f31 deff7f35         # a and i of 4
-      03000000 00000000 0000 0000  # group: chunks 0 and 1 are mixed, and none is all ones
-      1500                      # sample: 21 ones
-      19ae3c3c 33010000 00000000 00000000  # literals: the 42 bits of the levels, padded
+      19ae3c3c33010000          # the 42 bits of the levels, plain, in the first half of a pair
+      1500 0000000000000000     # 21 ones before the second half, which is padding
       """;
 
   private static final List<BytesRef> TERMS =
@@ -81,12 +80,10 @@ public class FileFormatTest extends LuceneTestCase {
   }
 
   public void testDictionaryOfCpi() throws IOException {
-
     assertFile(indexing(Format.CPI), "tip", "CpiDictionary", LENGTHS + PERMUTERM);
   }
 
   public void testDictionaryOfCpiFast() throws IOException {
-
     assertFile(indexing(Format.CPI_FAST), "tip", "CpiDictionary", LENGTHS + SUFFIXES + PERMUTERM);
   }
 
@@ -121,11 +118,11 @@ public class FileFormatTest extends LuceneTestCase {
             04 10 08            #   4 terms, 16 rows, 8 bytes of suffixes
             0b                  #   suffixes only in the permuterm index; all UTF-8
             2c 05               #   5 bytes of key blocks at 44,
-            9202                #   274 bytes of permuterm index
-            0c 17               #   rank blocks of 2^12; no samples
+            8602                #   262 bytes of permuterm index
+            0c 00               #   rank blocks of 2^12; no samples
             28 0a               # one block of term states at 40, of 10 bytes
             00                  # no more fields
-            5301000000000000    # .tip has 339 bytes
+            4701000000000000    # .tip has 327 bytes
             4200000000000000    # .tim has 66
             """);
     String body = body(read(index(indexing(Format.CPI)), "_0_CPI_0.tmd"), "CpiMeta", "CPI_0");

@@ -79,7 +79,7 @@ public class KeptIndexesTest extends LuceneTestCase {
         String[] name = path.getFileName().toString().split("_", 3);
         if (Version.LATEST.onOrAfter(Version.parse(name[2]))) {
           formats.add(name[1]);
-          check(stock, path, PostingsFormat.forName(name[1]));
+          check(stock, path, (name[1].equals("CPI") ? Format.CPI : Format.CPI_FAST).standard());
         }
       }
     }

@@ -97,7 +97,7 @@ public class KeptKeywordsTest extends LuceneTestCase {
               ? (partitions.get(0).version() == 2 ? Suffixes.RUN_ON_PHRASES : Suffixes.PHRASES)
               : Suffixes.WALKED;
       assertTrue(partitions.stream().anyMatch(each -> each.suffixes() == suffixes));
-      assertTrue(partitions.stream().anyMatch(each -> each.sampleShift() != Samples.NONE));
+      assertTrue(partitions.stream().anyMatch(each -> each.sampleSpacing() != Samples.NONE));
       assertSearchFindsWhatStockHolds(getOnlyLeafReader(expected), leaf);
     }
   }

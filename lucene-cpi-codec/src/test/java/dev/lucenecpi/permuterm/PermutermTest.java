@@ -84,7 +84,7 @@ public class PermutermTest extends LuceneTestCase {
     // Each row but the first steps to itself.
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     int[] steps = IntStream.of(Permuterm.TERMINATOR, 5, 5, 5).map(s -> LfSteps.of(s, 0)).toArray();
-    WaveletWriter.write(steps, 4, BLOCK_SHIFT, out);
+    WaveletWriter.write(steps, 4, BLOCK_SHIFT, 0, out);
     Permuterm index = new Permuterm(out.toDataInput());
     index.open(0, 1, 4, BLOCK_SHIFT);
     expectThrows(CorruptIndexException.class, () -> locate(index, Ranges.of(1, 2)));

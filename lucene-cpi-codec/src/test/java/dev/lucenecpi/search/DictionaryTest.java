@@ -130,9 +130,10 @@ public class DictionaryTest extends LuceneTestCase {
     terms = List.copyOf(distinct);
     Layout layout =
         new Layout(
-            random().nextBoolean(),
-            1 << TestUtil.nextInt(random(), 4, 13),
-            1 << TestUtil.nextInt(random(), 8, 20));
+                random().nextBoolean(),
+                1 << TestUtil.nextInt(random(), 4, 13),
+                1 << TestUtil.nextInt(random(), 8, 20))
+            .withSampleSpacing(2 + random().nextInt(40));
     dictionary = Stored.dictionary(terms, layout);
   }
 }

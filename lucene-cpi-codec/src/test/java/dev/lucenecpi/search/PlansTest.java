@@ -62,6 +62,32 @@ public class PlansTest extends LuceneTestCase {
     }
   }
 
+  /**
+   * Phrases of every length, so that a literal lies in one code or across several, at any offset.
+   */
+  public void testLiteralsInCodedSuffixes() throws IOException {
+    List<BytesRef> terms =
+        Dictionaries.union(
+            random().nextBoolean()
+                ? Dictionaries.sentences(3_000)
+                : Dictionaries.over("aaaaaaabA", 60, 6_000),
+            Dictionaries.sorted("", "a"));
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(true, 4_096, 3 << 20));
+    assertNotNull(
+        dictionary.newCursor().open(dictionary.partition(0)).newFilter(new int[256], 1, 1));
+    for (int round = atLeast(15); round > 0; round--) {
+      String term = terms.get(random().nextInt(terms.size())).utf8ToString() + "a";
+      int from = random().nextInt(term.length());
+      String literal =
+          term.substring(
+              from, Math.min(term.length(), from + 1 + random().nextInt(1 << random().nextInt(6))));
+      literal = random().nextBoolean() ? literal : literal.replaceAll("[aA]", "[aA]");
+      for (String regexp : List.of(".*" + literal + ".*", ".*" + literal)) {
+        check(dictionary, terms, new RegExp(regexp).toAutomaton());
+      }
+    }
+  }
+
   /** Either piece alone would leave a quarter of the terms to be judged. */
   public void testCommonPiecesNarrowEachOther() throws IOException {
     List<BytesRef> terms = new ArrayList<>(Dictionaries.sorted("A/B/"));

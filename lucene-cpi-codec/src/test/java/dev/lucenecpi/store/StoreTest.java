@@ -65,8 +65,8 @@ public class StoreTest extends LuceneTestCase {
   }
 
   public void testOnlyLongTermsAreSampled() throws IOException {
-    assertEquals(6, check(Dictionaries.sentences(300), STORED).sampleShift());
-    assertEquals(Samples.NONE, check(Dictionaries.paths(1_000), STORED).sampleShift());
+    assertEquals(64, check(Dictionaries.sentences(300), STORED).sampleSpacing());
+    assertEquals(Samples.NONE, check(Dictionaries.paths(1_000), STORED).sampleSpacing());
   }
 
   /** Returns the first partition. */

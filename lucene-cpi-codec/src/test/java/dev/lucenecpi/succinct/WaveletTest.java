@@ -45,7 +45,8 @@ public class WaveletTest extends LuceneTestCase {
     int n = symbols.length;
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     int[] input = Arrays.stream(symbols).map(symbol -> LfSteps.of(symbol, 0)).toArray();
-    WaveletWriter.write(input, n, blockShift, out);
+    WaveletWriter.write(
+        input, n, blockShift, random().nextInt(3 << blockShift >> 3) - (1 << blockShift >> 3), out);
     Wavelet wavelet = new Wavelet(out.toDataInput());
     wavelet.open(0, n, blockShift);
 

@@ -21,8 +21,10 @@ record Entrant(Family family, String name, SelfIndex index) {
     }
   }
 
+  private static final int UNSAMPLED = Integer.numberOfTrailingZeros(Samples.NONE);
+
   /** Denser than the format ever samples, to reach towards the size of the LZ-index. */
-  private static final List<Integer> SAMPLE_SHIFTS = List.of(Samples.NONE, 6, 4, 3, 2);
+  private static final List<Integer> SAMPLE_SHIFTS = List.of(UNSAMPLED, 6, 4, 3, 2);
 
   private static final List<Integer> PSI_BLOCK_SHIFTS = List.of(4, 5, 7);
   private static final List<Integer> INVERSE_SPACINGS = List.of(1, 4, 16);
@@ -53,7 +55,7 @@ record Entrant(Family family, String name, SelfIndex index) {
   }
 
   private static Entrant sampled(Family family, int blockShift, int sampleShift, SelfIndex index) {
-    String spacing = sampleShift == Samples.NONE ? "" : "/" + (1 << sampleShift);
+    String spacing = sampleShift == UNSAMPLED ? "" : "/" + (1 << sampleShift);
     return new Entrant(family, family + "-" + (1 << blockShift) + spacing, index);
   }
 }

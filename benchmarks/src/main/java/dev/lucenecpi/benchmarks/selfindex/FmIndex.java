@@ -4,6 +4,7 @@ import dev.lucenecpi.permuterm.Permuterm;
 import dev.lucenecpi.permuterm.PermutermWriter;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.Ranges;
+import dev.lucenecpi.writer.Layout;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -21,9 +22,10 @@ final class FmIndex implements SelfIndex {
     PermutermWriter writer = new PermutermWriter(blockShift);
     terms.forEach(writer::add);
     int rows = writer.rows();
-    this.in = files.write(out -> writer.write(sampleShift, out));
+    int spareBytes = new Layout(true, 1 << blockShift, rows).spareBytes();
+    this.in = files.write(out -> writer.write(1 << sampleShift, spareBytes, out));
     this.permuterm = new Permuterm(in);
-    permuterm.open(0, terms.size(), rows, blockShift, sampleShift);
+    permuterm.open(0, terms.size(), rows, blockShift, 1 << sampleShift);
   }
 
   @Override

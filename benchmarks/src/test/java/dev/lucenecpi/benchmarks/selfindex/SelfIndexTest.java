@@ -99,7 +99,8 @@ public class SelfIndexTest extends BenchmarkTestCase {
 
   private static List<SelfIndex> indexes(List<BytesRef> terms, MappedFiles files)
       throws IOException {
-    int sampleShift = randomBoolean() ? Samples.NONE : randomIntBetween(1, 6);
+    int sampleShift =
+        randomBoolean() ? Integer.numberOfTrailingZeros(Samples.NONE) : randomIntBetween(1, 6);
     Lz78Parse parse = new Lz78Parse(terms);
     return List.of(
         new FmIndex(terms, randomIntBetween(4, 13), sampleShift, files),
