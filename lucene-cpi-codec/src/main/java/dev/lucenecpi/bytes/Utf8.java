@@ -25,6 +25,8 @@ public final class Utf8 {
     {0xF4, 0xF4, 0x80, 0x8F, 0x80, 0xBF, 0x80, 0xBF},
   };
 
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
   private Utf8() {}
 
   public static boolean isAscii(BytesRef term) {
@@ -37,16 +39,28 @@ public final class Utf8 {
     for (; at < end; at++) {
       all |= term.bytes[at];
     }
-    return (all & 0x8080808080808080L) == 0;
+    return (all & HIGH_BITS) == 0;
   }
 
   /** The bytes that could begin a character. Any string of bytes has such a count. */
   public static int characters(BytesRef term) {
-    int characters = 0;
-    for (int at = term.offset; at < term.offset + term.length; at++) {
-      characters += isTrail(term.bytes[at]) ? 0 : 1;
+    int end = term.offset + term.length;
+    int at = term.offset;
+    int trails = 0;
+    for (; at <= end - Long.BYTES; at += Long.BYTES) {
+      trails += trails(Words.get(term.bytes, at));
     }
-    return characters;
+    if (at < end && at + Long.BYTES <= term.bytes.length) {
+      return term.length - trails - trails(Words.get(term.bytes, at) << (Byte.SIZE * (at - end)));
+    }
+    for (; at < end; at++) {
+      trails += isTrail(term.bytes[at]) ? 1 : 0;
+    }
+    return term.length - trails;
+  }
+
+  private static int trails(long word) {
+    return Long.bitCount(word & ~(word << 1) & HIGH_BITS);
   }
 
   /** Whether a wildcard's {@code *} could match all of a term. */

@@ -12,8 +12,9 @@ import org.apache.lucene.index.SegmentWriteState;
  * sorted-set values are exactly the field's terms in one of our postings formats, it keeps only
  * ordinals, and reads the terms from the dictionary. All else is written as Lucene writes it.
  *
- * <p>{@link CpiCodec} chooses it for {@link CpiFastPostingsFormat}. It works beside {@link
- * CpiPostingsFormat} too, where looking a value up is several times slower.
+ * <p>{@link CpiCodec} chooses it for {@link CpiFastPostingsFormat}. {@link
+ * CpiCodec#withSharedDocValues} chooses it for {@link CpiPostingsFormat} too, where looking a value
+ * up is many times slower.
  *
  * <pre>{@code
  * new PerFieldDocValuesFormat() {
@@ -34,7 +35,7 @@ public final class CpiDocValuesFormat extends DocValuesFormat {
 
   @Override
   public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
-    return new CpiDocValuesWriter(state);
+    return new CpiDocValuesWriter(state, new WrittenTerms(state));
   }
 
   @Override

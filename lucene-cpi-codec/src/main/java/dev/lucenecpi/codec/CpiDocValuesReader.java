@@ -23,8 +23,8 @@ import org.apache.lucene.util.IOUtils;
 /** Reads Lucene's doc values, and gives the shared fields' ordinals their terms again. */
 final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
   private record Shared(Dictionary dictionary, boolean mirrorsPostings) {
-    ValueTerms newTerms() {
-      return new ValueTerms(dictionary, mirrorsPostings);
+    ValueTerms newTerms(boolean merging) {
+      return new ValueTerms(merging ? dictionary.forMerging() : dictionary, mirrorsPostings);
     }
   }
 
@@ -111,7 +111,7 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
       return plain.getSorted(field);
     }
     NumericDocValues ordinals = DocValues.unwrapSingleton(plain.getSortedNumeric(field));
-    return new SharedSortedValues(ordinals, source.newTerms());
+    return new SharedSortedValues(ordinals, source.newTerms(merging));
   }
 
   @Override
@@ -124,8 +124,8 @@ final class CpiDocValuesReader extends LuceneLine.BaseDocValuesReader {
     NumericDocValues single = DocValues.unwrapSingleton(ordinals);
     // Sorts and aggregations have quicker routes for a singleton.
     return single == null
-        ? new SharedSetValues(ordinals, source.newTerms())
-        : DocValues.singleton(new SharedSortedValues(single, source.newTerms()));
+        ? new SharedSetValues(ordinals, source.newTerms(merging))
+        : DocValues.singleton(new SharedSortedValues(single, source.newTerms(merging)));
   }
 
   @Override

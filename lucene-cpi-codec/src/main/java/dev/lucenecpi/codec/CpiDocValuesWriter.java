@@ -1,6 +1,7 @@
 package dev.lucenecpi.codec;
 
 import dev.lucenecpi.heap.Budget;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,21 +25,29 @@ import org.jspecify.annotations.Nullable;
 final class CpiDocValuesWriter extends DocValuesConsumer {
   private static final String LUCENE_FORMAT = "Lucene90";
 
+  /** The dictionaries of the segment that is being written. */
+  interface Dictionaries extends Closeable {
+    /**
+     * Returns where a field's dictionary is, if its terms are exactly these values. The check is
+     * null in a flush.
+     */
+    @Nullable SharedField match(
+        FieldInfo field, IOSupplier<SortedSetDocValues> values, Budget.@Nullable AbortCheck merging)
+        throws IOException;
+  }
+
   private final SegmentWriteState segment;
   private final DocValuesConsumer plain;
-  private final WrittenTerms written;
+  private final Dictionaries written;
   private final List<SharedField> shared = new ArrayList<>();
 
-  /**
-   * Null in a flush, which writes doc values before postings, and so has no dictionary to share.
-   */
   private Budget.@Nullable AbortCheck merging;
 
   private boolean closed;
 
-  CpiDocValuesWriter(SegmentWriteState segment) throws IOException {
+  CpiDocValuesWriter(SegmentWriteState segment, Dictionaries written) throws IOException {
     this.segment = segment;
-    this.written = new WrittenTerms(segment);
+    this.written = written;
     this.plain = DocValuesFormat.forName(LUCENE_FORMAT).fieldsConsumer(segment);
   }
 
@@ -79,7 +88,7 @@ final class CpiDocValuesWriter extends DocValuesConsumer {
 
   /** Writes only the ordinals, unless the values differ from the field's terms. */
   private boolean share(FieldInfo field, IOSupplier<SortedSetDocValues> values) throws IOException {
-    SharedField found = merging == null ? null : written.match(field, values.get(), merging);
+    SharedField found = written.match(field, values, merging);
     if (found == null) {
       return false;
     }

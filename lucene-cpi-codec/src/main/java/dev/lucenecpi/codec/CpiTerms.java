@@ -31,6 +31,10 @@ final class CpiTerms extends Terms implements DictionaryTerms {
     return dictionaryAt;
   }
 
+  CpiTerms forMerging() {
+    return new CpiTerms(stats, dictionary.forMerging(), dictionaryAt, states);
+  }
+
   @Override
   public Dictionary dictionary() {
     return dictionary;

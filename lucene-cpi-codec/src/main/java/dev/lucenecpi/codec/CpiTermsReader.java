@@ -96,7 +96,7 @@ final class CpiTermsReader extends FieldsProducer {
   /** A merge asks once for each postings format that it writes. */
   @Override
   public FieldsProducer getMergeInstance() {
-    return new CheckedOnce(this);
+    return new MergingFields(this);
   }
 
   @Override

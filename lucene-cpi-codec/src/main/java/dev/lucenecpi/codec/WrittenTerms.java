@@ -1,7 +1,6 @@
 package dev.lucenecpi.codec;
 
 import dev.lucenecpi.heap.Budget;
-import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -17,11 +16,12 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The dictionaries that a merge has just written, to be compared with its doc values. */
-final class WrittenTerms implements Closeable {
+final class WrittenTerms implements CpiDocValuesWriter.Dictionaries {
   private static final Set<String> OUR_FORMATS =
       Set.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
 
@@ -36,22 +36,25 @@ final class WrittenTerms implements Closeable {
     this.segment = segment;
   }
 
-  /** Returns where a field's dictionary is, if its terms are exactly these values. */
-  @Nullable SharedField match(FieldInfo field, SortedSetDocValues values, Budget.AbortCheck abort)
+  /** A flush writes doc values before postings, and so has no dictionary to share. */
+  @Override
+  public @Nullable SharedField match(
+      FieldInfo field, IOSupplier<SortedSetDocValues> source, Budget.@Nullable AbortCheck abort)
       throws IOException {
     String format = field.getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY);
-    if (format == null || !OUR_FORMATS.contains(format)) {
+    if (abort == null || format == null || !OUR_FORMATS.contains(format)) {
       return null;
     }
     String suffix = format + "_" + field.getAttribute(PerFieldPostingsFormat.PER_FIELD_SUFFIX_KEY);
     CpiTermsReader reader = readerOf(suffix);
     CpiTerms terms = reader == null ? null : reader.terms(field.name);
+    SortedSetDocValues values = source.get();
     if (terms == null || terms.size() != values.getValueCount()) {
       return null;
     }
     long fingerprint = 0;
     PostingsEnum docs = null;
-    TermsEnum ours = terms.iterator();
+    TermsEnum ours = terms.forMerging().iterator();
     TermsEnum theirs = values.termsEnum();
     for (BytesRef term = ours.next(); term != null; term = ours.next()) {
       if (!term.equals(theirs.next())) {

@@ -35,6 +35,9 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
 
   private static final double LITERAL_BYTE = 0.35;
 
+  /** Looking at the last byte or code of a term: {@code compare --rows shape-last}. */
+  private static final double ENDING_TERM = 5;
+
   /** Giving a matcher a term, and a byte of it: {@code compare --rows shape-year}. */
   private static final double MATCHED_TERM = 12;
 
@@ -80,15 +83,24 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
     return rows * BULK_ROW;
   }
 
-  /** Reading so many terms in order, and judging each by a literal or by a matcher. */
-  public double scan(double count, boolean byLiteral) {
-    double judging =
-        byLiteral
-            ? LITERAL_TERM + LITERAL_BYTE * meanSuffix()
-            : MATCHED_TERM + MATCHED_BYTE * meanSuffix();
-    // A literal is looked for in stored suffixes as they are.
-    double reading = byLiteral && !walked ? count * BLOCK / TERMS_PER_BLOCK : readInOrder(count);
-    return reading + count * judging;
+  /** Reading so many terms in order, and giving each to a matcher. */
+  public double match(double count) {
+    return readInOrder(count) + count * (MATCHED_TERM + MATCHED_BYTE * meanSuffix());
+  }
+
+  /** Looking for a literal anywhere in so many terms. */
+  public double findLiteral(double count) {
+    return readUndecoded(count) + count * (LITERAL_TERM + LITERAL_BYTE * meanSuffix());
+  }
+
+  /** Looking for a literal at the ends of so many terms. */
+  public double findEndings(double count) {
+    return readUndecoded(count) + count * ENDING_TERM;
+  }
+
+  /** Stored suffixes are searched as they are. */
+  private double readUndecoded(double count) {
+    return walked ? readInOrder(count) : count * BLOCK / TERMS_PER_BLOCK;
   }
 
   /** Reading so many terms, which lie anywhere in a range of them. */

@@ -15,6 +15,7 @@ public final class AutomatonMatcher implements TermMatcher {
 
   private final ByteDfa dfa;
   private final int minLength;
+  private final int maxCharacters;
 
   private final BytesRef suffix;
 
@@ -25,8 +26,13 @@ public final class AutomatonMatcher implements TermMatcher {
   private int decidedAt;
   private boolean wellFormed;
 
-  /** Takes bytes that every match ends with, if any are known, and the fewest that one has. */
-  public AutomatonMatcher(ByteDfa dfa, @Nullable BytesRef suffix, int minLength) {
+  /**
+   * Takes bytes that every match ends with, if any are known, the fewest bytes that one has, and
+   * the most characters.
+   */
+  public AutomatonMatcher(
+      ByteDfa dfa, @Nullable BytesRef suffix, int minLength, int maxCharacters) {
+    this.maxCharacters = maxCharacters;
     this.dfa = dfa;
     this.suffix = Objects.requireNonNullElseGet(suffix, BytesRef::new);
     this.minLength = minLength;
@@ -43,7 +49,9 @@ public final class AutomatonMatcher implements TermMatcher {
       states = ArrayUtil.grow(states, term.length + 1);
     }
     int depth = Math.min(shared, known);
-    if (term.length < minLength || lacksSuffix(term)) {
+    if (term.length < minLength
+        || lacksSuffix(term)
+        || (term.length > maxCharacters && Utf8.characters(term) > maxCharacters)) {
       return decide(false, depth, UNDECIDED);
     }
     return run(term.bytes, term.offset, depth, term.length);

@@ -25,6 +25,9 @@ public final class AutomatonPattern implements TermPattern {
   /** A segment cannot see the others that will share an analysis, and counts on this many. */
   private static final int SHARING_SEGMENTS = 8;
 
+  /** In a larger automaton that has no probes, looking for sinks costs more than they save. */
+  private static final int FEW_STATES = 128;
+
   /** What only a walk through the whole automaton shows. */
   private record Analysis(RequiredLiterals required, LengthBounds lengths, BitSet textSinks) {
     static final Analysis NONE = of(LengthBounds.UNKNOWN);
@@ -91,22 +94,26 @@ public final class AutomatonPattern implements TermPattern {
 
   private Analysis analyse(Automaton automaton) {
     LengthBounds lengths = opening.thenStar() ? LengthBounds.UNKNOWN : LengthBounds.of(automaton);
-    if (!StateGraph.isBroad(automaton) && !StateGraph.endsNarrowly(automaton)) {
+    boolean probed = StateGraph.isBroad(automaton) || StateGraph.endsNarrowly(automaton);
+    boolean mayHaveSinks =
+        lengths.equals(LengthBounds.UNKNOWN) && automaton.getNumStates() <= FEW_STATES;
+    if (!probed && !mayHaveSinks) {
       return Analysis.of(lengths);
     }
     StateGraph graph = new StateGraph(automaton);
-
     TextStates text = new TextStates(graph, newDfa());
     List<Probe> probes =
-        AutomatonProbes.of(graph, graph.hubs(), prefix().length).stream()
-            .map(text::exactIfSo)
-            .toList();
-    return new Analysis(RequiredLiterals.of(probes), lengths, text.sinks());
+        probed ? AutomatonProbes.of(graph, graph.hubs(), prefix().length) : List.of();
+    return new Analysis(
+        RequiredLiterals.of(probes.stream().map(probe -> text.exactIfSo(probe, prefix())).toList()),
+        lengths,
+        text.sinks());
   }
 
   @Override
   public TermMatcher newMatcher() {
-    return new AutomatonMatcher(newDfa(), compiled.commonSuffixRef, analysis.lengths.minBytes());
+    return new AutomatonMatcher(
+        newDfa(), compiled.commonSuffixRef, analysis.lengths.minBytes(), maxCharacters());
   }
 
   @Override

@@ -93,6 +93,20 @@ public final class Literal {
     return IntStream.range(0, bytes.length).allMatch(i -> masks[i] == 0 || bytes[i] >= 0);
   }
 
+  /** Whether an occurrence that counts can begin among the bytes that a term begins with. */
+  boolean mayBeginIn(BytesRef prefix) {
+    for (int start = atEnd ? Math.max(0, prefix.length - bytes.length) : 0;
+        start < prefix.length;
+        start++) {
+      int from = prefix.offset + start;
+      if (IntStream.range(0, Math.min(bytes.length, prefix.length - start))
+          .allMatch(i -> (prefix.bytes[from + i] | masks[i]) == bytes[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int length() {
     return bytes.length;
   }

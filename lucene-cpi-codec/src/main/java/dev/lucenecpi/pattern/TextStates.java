@@ -3,6 +3,7 @@ package dev.lucenecpi.pattern;
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.match.ByteDfa;
 import java.util.BitSet;
+import org.apache.lucene.util.BytesRef;
 
 /** What an automaton does when it is given only well-formed UTF-8. */
 final class TextStates {
@@ -24,15 +25,25 @@ final class TextStates {
     return sinks;
   }
 
-  /** Marks a probe as exact if it is one literal, which is accepted whatever text is around it. */
-  Probe exactIfSo(Probe probe) {
+  /**
+   * Marks a probe as exact if it is one literal, which is accepted whatever text is around it after
+   * the prefix.
+   */
+  Probe exactIfSo(Probe probe, BytesRef prefix) {
     Literal literal = Literal.of(probe);
-    if (literal == null || !literal.isWholeText()) {
+    if (literal == null
+        || !literal.isWholeText()
+        || !Utf8.isWellFormed(prefix)
+        || literal.mayBeginIn(prefix)) {
       return probe;
     }
     // If no text is ever refused, these are all the states in which the literal can begin.
+    int start = 0;
+    for (int i = 0; i < prefix.length; i++) {
+      start = steps.step(start, prefix.bytes[prefix.offset + i] & 0xFF);
+    }
     BitSet states = closed(graph.reachableOutside(new BitSet()));
-    if (!states.get(0)) {
+    if (!states.get(start)) {
       return probe;
     }
     for (int i = 0; i < literal.length(); i++) {

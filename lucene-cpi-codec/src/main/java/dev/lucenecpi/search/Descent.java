@@ -4,7 +4,7 @@ import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.bytes.Words;
 import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.ByteDfa;
-import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Heads;
 import dev.lucenecpi.store.KeyBlock;
 import dev.lucenecpi.store.KeyBuffer;
@@ -34,10 +34,16 @@ final class Descent extends MatchIterator {
 
   private static final int GROWTH = 16;
 
+  /** Where so many of a block's terms had to be judged, so many blocks after it are read whole. */
+  private static final int CROWDED = 20;
+
+  private static final int WHOLE_BLOCKS = 15;
+
   private final PartitionCursor terms;
   private final Separators tree;
   private final ByteDfa dfa;
   private final @Nullable Verifier verifier;
+  private final boolean exact;
   private final int maxCharacters;
   private final double termCost;
 
@@ -52,20 +58,20 @@ final class Descent extends MatchIterator {
   /** The block that was read last, or -1. */
   private int leaf = -1;
 
-  /** Takes a matcher if the automaton accepts more than the pattern does. */
-  Descent(
-      Span span,
-      PartitionCursor terms,
-      ByteDfa dfa,
-      @Nullable TermMatcher matcher,
-      int maxCharacters,
-      double termCost) {
+  private int wholeBlocksLeft;
+
+  /** Takes the pattern, and its automaton for this thread. */
+  Descent(Span span, PartitionCursor terms, TermPattern pattern, ByteDfa dfa, double termCost) {
     super(span);
     this.terms = terms;
     this.tree = terms.separators();
     this.dfa = dfa;
-    this.verifier = matcher == null ? null : new Verifier(terms, matcher);
-    this.maxCharacters = maxCharacters;
+    this.exact = pattern.isDfaExact();
+    this.maxCharacters = pattern.maxCharacters();
+    this.verifier =
+        exact && maxCharacters == Integer.MAX_VALUE
+            ? null
+            : new Verifier(terms, span.matcherOf(pattern));
     this.termCost = termCost;
   }
 
@@ -83,8 +89,18 @@ final class Descent extends MatchIterator {
     if (terms.isAllLonger(leaf, maxCharacters)) {
       return 0;
     }
-    int matches = acceptedIn(terms.block(leaf)) & bits(from - first, position - first);
-    return verifier == null || matches == 0 ? matches : verifier.verify(from, position, matches);
+    int wanted = bits(from - first, position - first);
+    if (verifier != null && wholeBlocksLeft > 0) {
+      // Nothing is being skipped, and a matcher can refuse a whole term by its length.
+      wholeBlocksLeft--;
+      spent += KeyBlock.SIZE * termCost;
+      terms.decode(leaf);
+      return verifier.verify(from, position, wanted);
+    }
+    int matches = acceptedIn(terms.block(leaf)) & wanted;
+    return verifier == null || exact || matches == 0
+        ? matches
+        : verifier.verify(from, position, matches);
   }
 
   /** Returns the next block that may hold a match, or -1. */
@@ -175,6 +191,7 @@ final class Descent extends MatchIterator {
       }
     }
     spent += judged * termCost;
+    wholeBlocksLeft = judged >= CROWDED && maxCharacters < Integer.MAX_VALUE ? WHOLE_BLOCKS : 0;
     return matches;
   }
 

@@ -1,13 +1,15 @@
 package dev.lucenecpi.search;
 
 import dev.lucenecpi.cost.CostModel;
-import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.pattern.Literal;
 import dev.lucenecpi.pattern.RequiredLiterals;
 import dev.lucenecpi.pattern.TermPattern;
+import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.PartitionCursor;
 import dev.lucenecpi.store.TermCursor;
 import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public final class Plans {
   private final TermCursor cursor;
   private final Explainer explainer;
   private TermPattern pattern;
+  private @Nullable ByteDfa dfa;
   private boolean analysed;
   private boolean reading;
 
@@ -47,6 +50,7 @@ public final class Plans {
   void analyse() {
     if (!analysed) {
       pattern = pattern.analysed();
+      dfa = null;
       analysed = true;
     }
   }
@@ -74,12 +78,19 @@ public final class Plans {
 
   /** What it costs to judge every term of a span. */
   double scanCost(Span span) {
-    return costs(span).scan(span.terms(), literal() != null);
+    return scanCost(span, span.terms());
   }
 
   /** What it costs to judge a term, in a scan that may soon be over. */
   double termCost(Span span) {
-    return costs(span).scan(1, literal() != null);
+    return scanCost(span, 1);
+  }
+
+  private double scanCost(Span span, int terms) {
+    Literal literal = literal();
+    return literal == null
+        ? costs(span).match(terms)
+        : literal.isAtEnd() ? costs(span).findEndings(terms) : costs(span).findLiteral(terms);
   }
 
   /** Whether a search could cost less than so much. */
@@ -119,7 +130,8 @@ public final class Plans {
     PartitionCursor terms = cursor.open(span.partition());
     terms.expect(dense ? 1 : 0);
     explainer.report(span, found.exact() ? "search" : "search+verify", counts);
-    return new Located(span, found.positions(), terms, found.exact() ? null : matcher(span), costs);
+    return new Located(
+        span, found.positions(), terms, found.exact() ? null : span.matcherOf(pattern), costs);
   }
 
   /**
@@ -130,19 +142,36 @@ public final class Plans {
    */
   MatchIterator scan(Span span, @Nullable ProbeCounts counts, double share) throws IOException {
     span = canSkip() ? span : withinPrefix(span);
-    if (span.terms() == 0) {
+    if (span.terms() == 0 || (canSkip() && refusesAll(span.partition()))) {
       return new Skipped(span);
     }
     explainer.report(span, "scan", counts);
     PartitionCursor terms = cursor.open(span.partition());
     terms.expect(share);
     if (!canSkip()) {
-      return new Scan(span, terms, literal(), matcher(span), termCost(span), share);
+      return new Scan(span, terms, literal(), span.matcherOf(pattern), termCost(span), share);
     }
-    TermMatcher verifier = pattern.isDfaExact() ? null : matcher(span);
+
     // A descent reads about half of each term that it judges.
-    return new Descent(
-        span, terms, pattern.newDfa(), verifier, pattern.maxCharacters(), termCost(span) / 2);
+    return new Descent(span, terms, pattern, dfa(), termCost(span) / 2);
+  }
+
+  private ByteDfa dfa() {
+    if (dfa == null) {
+      dfa = pattern.newDfa();
+    }
+    return dfa;
+  }
+
+  /** Whether the automaton refuses the bytes that all terms of a partition begin with. */
+  private boolean refusesAll(Partition partition) {
+    BytesRef common = cursor.dictionary().commonPrefix(partition);
+    ByteDfa steps = dfa();
+    int state = 0;
+    for (int i = 0; i < common.length && state >= 0; i++) {
+      state = steps.step(state, common.bytes[common.offset + i] & 0xFF);
+    }
+    return state < 0;
   }
 
   private RequiredLiterals required() {
@@ -152,11 +181,5 @@ public final class Plans {
   /** A scan that can skip would lose more by looking for a literal than it gains. */
   private @Nullable Literal literal() {
     return canSkip() ? null : required().literal();
-  }
-
-  private TermMatcher matcher(Span span) {
-    TermMatcher matcher = pattern.newMatcher();
-    matcher.assumeWellFormed(span.partition().wellFormed());
-    return matcher;
   }
 }

@@ -1,5 +1,7 @@
 package dev.lucenecpi.search;
 
+import dev.lucenecpi.match.TermMatcher;
+import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Partition;
 
 /**
@@ -24,5 +26,11 @@ public record Span(Partition partition, int from, int to) {
     return start < end
         ? new Span(partition, (int) start, (int) end)
         : new Span(partition, partition.terms(), partition.terms());
+  }
+
+  TermMatcher matcherOf(TermPattern pattern) {
+    TermMatcher matcher = pattern.newMatcher();
+    matcher.assumeWellFormed(partition.wellFormed());
+    return matcher;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.store;
 
+import dev.lucenecpi.bytes.Prefixes;
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.IndexInput;
@@ -23,6 +24,7 @@ public final class Dictionary {
   private final BytesRef lastHead;
   private final Partition[] partitions;
   private final long size;
+  private final boolean readInOrder;
 
   Dictionary(String field, IndexInput file, DataInput meta, PartitionReader reader)
       throws IOException {
@@ -34,6 +36,21 @@ public final class Dictionary {
       partitions[i] = reader.read(meta, i == 0 ? 0 : partitions[i - 1].endOrdinal());
     }
     this.size = partitions[partitions.length - 1].endOrdinal();
+    this.readInOrder = false;
+  }
+
+  private Dictionary(Dictionary original) {
+    this.field = original.field;
+    this.file = original.file;
+    this.lastHead = original.lastHead;
+    this.partitions = original.partitions;
+    this.size = original.size;
+    this.readInOrder = true;
+  }
+
+  /** Returns this dictionary for a merge, whose cursors will read every term in order. */
+  public Dictionary forMerging() {
+    return new Dictionary(this);
   }
 
   /** Opens what the writer wrote, from metadata whose checksum has been verified. */
@@ -52,7 +69,7 @@ public final class Dictionary {
   }
 
   public TermCursor newCursor() {
-    return new TermCursor(this, FileView.of(file));
+    return new TermCursor(this, FileView.of(file), readInOrder ? 0 : TermCursor.SCAN_LEAD);
   }
 
   public String field() {
@@ -101,6 +118,16 @@ public final class Dictionary {
       }
     }
     return partitions[low];
+  }
+
+  /** Returns bytes that all terms of a partition begin with, without reading the file. */
+  public BytesRef commonPrefix(Partition partition) {
+    BytesRef lower = partition.lowerBound();
+    BytesRef upper =
+        partition.endOrdinal() == size
+            ? lastHead
+            : partitionAt(partition.endOrdinal()).lowerBound();
+    return new BytesRef(lower.bytes, lower.offset, Prefixes.shared(lower, upper));
   }
 
   /** Whether a string is plainly greater than every term. False says nothing. */

@@ -28,12 +28,16 @@ public final class TermCursor {
   private final PartitionCursor terms;
   private final TermSeeker seeker;
 
+  /** After so many terms from the first on, the rest are expected. */
+  private final int lead;
+
   /** How many terms in a row have been selected in order. */
   private long run;
 
   private long lastSelected = -1;
 
-  TermCursor(Dictionary dictionary, FileView in) {
+  TermCursor(Dictionary dictionary, FileView in, int lead) {
+    this.lead = lead;
     this.dictionary = dictionary;
     this.in = in;
     this.terms = new PartitionCursor(in, dictionary.partition(0));
@@ -65,7 +69,7 @@ public final class TermCursor {
     lastSelected = ordinal;
     Partition last = terms.partition();
     // Whoever has read a whole partition in order will likely read the next.
-    if ((ordinal == SCAN_LEAD && run > ordinal)
+    if ((ordinal == lead && run > ordinal)
         || (ordinal == last.endOrdinal() && run >= last.terms())) {
       open(dictionary.partitionAt(ordinal)).expect(1);
     }

@@ -40,7 +40,7 @@ record NondeterministicPattern(CompiledAutomaton compiled) implements TermPatter
 
   @Override
   public TermMatcher newMatcher() {
-    return new AutomatonMatcher(newDfa(), compiled.commonSuffixRef, 0);
+    return new AutomatonMatcher(newDfa(), compiled.commonSuffixRef, 0, maxCharacters());
   }
 
   @Override

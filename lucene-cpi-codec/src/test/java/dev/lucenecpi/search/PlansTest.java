@@ -88,6 +88,21 @@ public class PlansTest extends LuceneTestCase {
     }
   }
 
+  /** A literal decides alone only where it cannot be found in the prefix, or partly in it. */
+  public void testLiteralsAfterAPrefix() throws IOException {
+    List<BytesRef> terms = Dictionaries.over("abAé", 7, 3_000);
+    Dictionary dictionary =
+        Stored.dictionary(terms, new Layout(random().nextBoolean(), 256, 9_000));
+    for (int round = atLeast(40); round > 0; round--) {
+      String prefix = "a" + Dictionaries.text(random(), "abé", 2);
+      String literal =
+          Dictionaries.text(random(), "abé", 2) + (random().nextBoolean() ? "b" : "[aA]");
+      for (String rest : List.of("", ".*", "a?")) {
+        check(dictionary, terms, new RegExp(prefix + ".*" + literal + rest).toAutomaton());
+      }
+    }
+  }
+
   /** Either piece alone would leave a quarter of the terms to be judged. */
   public void testCommonPiecesNarrowEachOther() throws IOException {
     List<BytesRef> terms = new ArrayList<>(Dictionaries.sorted("A/B/"));

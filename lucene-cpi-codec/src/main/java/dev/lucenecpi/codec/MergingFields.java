@@ -6,12 +6,12 @@ import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.index.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** A segment's fields for one merge, whose files are checked the first time that it asks. */
-final class CheckedOnce extends FieldsProducer {
-  private final FieldsProducer fields;
+/** A segment's fields for one merge, which reads them in order and checks their files once. */
+final class MergingFields extends FieldsProducer {
+  private final CpiTermsReader fields;
   private boolean checked;
 
-  CheckedOnce(FieldsProducer fields) {
+  MergingFields(CpiTermsReader fields) {
     this.fields = fields;
   }
 
@@ -30,7 +30,8 @@ final class CheckedOnce extends FieldsProducer {
 
   @Override
   public @Nullable Terms terms(String field) throws IOException {
-    return fields.terms(field);
+    CpiTerms terms = fields.terms(field);
+    return terms == null ? null : terms.forMerging();
   }
 
   @Override
