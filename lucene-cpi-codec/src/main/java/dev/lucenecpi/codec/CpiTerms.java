@@ -6,6 +6,7 @@ import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
@@ -14,12 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One field of one segment. */
 final class CpiTerms extends Terms implements DictionaryTerms {
+  private final SegmentInfo segment;
   private final FieldStats stats;
   private final Dictionary dictionary;
   private final long dictionaryAt;
   private final TermStates states;
 
-  CpiTerms(FieldStats stats, Dictionary dictionary, long dictionaryAt, TermStates states) {
+  CpiTerms(
+      SegmentInfo segment,
+      FieldStats stats,
+      Dictionary dictionary,
+      long dictionaryAt,
+      TermStates states) {
+    this.segment = segment;
     this.stats = stats;
     this.dictionary = dictionary;
     this.dictionaryAt = dictionaryAt;
@@ -32,7 +40,7 @@ final class CpiTerms extends Terms implements DictionaryTerms {
   }
 
   CpiTerms forMerging() {
-    return new CpiTerms(stats, dictionary.forMerging(), dictionaryAt, states);
+    return new CpiTerms(segment, stats, dictionary.forMerging(), dictionaryAt, states);
   }
 
   @Override
@@ -52,12 +60,17 @@ final class CpiTerms extends Terms implements DictionaryTerms {
       return courier.deliverTo(this);
     }
     TermsEnum matches = MatchingTermsEnum.of(dictionary, states, compiled, startTerm);
+    if (matches instanceof MatchingTermsEnum ours) {
+      ours.logAsPartOf(segment);
+    }
     return matches == null ? super.intersect(compiled, startTerm) : matches;
   }
 
   @Override
   public TermsEnum intersect(TermPattern pattern) {
-    return new MatchingTermsEnum(dictionary, states, pattern, null);
+    MatchingTermsEnum matches = new MatchingTermsEnum(dictionary, states, pattern, null);
+    matches.logAsPartOf(segment);
+    return matches;
   }
 
   @Override

@@ -65,7 +65,8 @@ final class CpiTermsReader extends FieldsProducer {
       Dictionary dictionary = Dictionary.read(field.name, dictionaryIn, meta, version);
       TermStates states =
           TermStates.read(postings, field, dictionary.size(), statesIn, meta, version);
-      fields.put(field.name, new CpiTerms(stats, dictionary, dictionaryAt, states));
+      fields.put(
+          field.name, new CpiTerms(segment.segmentInfo, stats, dictionary, dictionaryAt, states));
     }
   }
 

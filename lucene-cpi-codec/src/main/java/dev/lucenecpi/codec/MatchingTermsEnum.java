@@ -7,6 +7,7 @@ import dev.lucenecpi.search.MatchingOrdinals;
 import dev.lucenecpi.search.MatchingTerms;
 import dev.lucenecpi.store.Dictionary;
 import java.io.IOException;
+import org.apache.lucene.index.SegmentInfo;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The terms that match a pattern. Like any result of {@code intersect}, it cannot seek. */
 final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms {
   private final MatchingOrdinals matches;
+  private @Nullable PlanLog log;
 
   MatchingTermsEnum(
       Dictionary dictionary,
@@ -46,6 +48,22 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
     return pattern == null ? null : new MatchingTermsEnum(dictionary, states, pattern, after);
   }
 
+  /** Names the segment in the plan log, if a server has labelled its index. */
+  void logAsPartOf(SegmentInfo segment) {
+    log = PlanLog.begin(segment, cursor().dictionary().field());
+    if (log != null) {
+      matches.explainTo(log::plan);
+    }
+  }
+
+  private long logged(long found) {
+    if (log != null && found == MatchingOrdinals.END) {
+      log.end();
+      log = null;
+    }
+    return found;
+  }
+
   @Override
   public MatchingOrdinals matches() {
     return matches;
@@ -53,7 +71,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
 
   @Override
   public long advance() throws IOException {
-    ordinal = matches.advance();
+    ordinal = logged(matches.advance());
     return ordinal;
   }
 
@@ -69,7 +87,7 @@ final class MatchingTermsEnum extends OrdinalTermsEnum implements MatchingTerms 
 
   @Override
   public @Nullable BytesRef next() throws IOException {
-    ordinal = matches.nextToRead();
+    ordinal = logged(matches.nextToRead());
     return ordinal == MatchingOrdinals.END ? null : cursor().term(ordinal);
   }
 

@@ -2,20 +2,28 @@ package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.codec.CpiDocValuesFormat;
 import dev.lucenecpi.node.Choice;
+import dev.lucenecpi.node.LiveCodec;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
 import org.elasticsearch.index.codec.CodecProvider;
 import org.elasticsearch.index.codec.perfield.XPerFieldDocValuesFormat;
+import org.elasticsearch.index.mapper.MapperService;
 
 /** A shard's own codecs, each with the chosen fields in our formats. */
-record CpiCodecProvider(CodecProvider stock, Choice choice) implements CodecProvider {
+record CpiCodecProvider(CodecProvider stock, MapperService mappings) implements CodecProvider {
   @Override
   public Codec codec(String name) {
-    Codec codec = choice.wrap(stock.codec(name));
-    if (choice.sharesDocValues()
+    Codec codec = stock.codec(name);
+    return new LiveCodec(codec, () -> wrap(codec, CpiSettings.choice(mappings)));
+  }
+
+  private static Codec wrap(Codec stock, Choice choice) {
+    Codec codec = choice.wrap(stock);
+    if (!choice.isEmpty()
+        && choice.sharesDocValues()
         && codec.docValuesFormat() instanceof XPerFieldDocValuesFormat others) {
-      return withSharedDocValues(codec, others);
+      return withSharedDocValues(codec, others, choice);
     }
     return codec;
   }
@@ -26,7 +34,8 @@ record CpiCodecProvider(CodecProvider stock, Choice choice) implements CodecProv
   }
 
   /** Some codecs choose by a fork of Lucene's per-field format, which ours does not recognise. */
-  private Codec withSharedDocValues(Codec codec, XPerFieldDocValuesFormat others) {
+  private static Codec withSharedDocValues(
+      Codec codec, XPerFieldDocValuesFormat others, Choice choice) {
     DocValuesFormat shared = new CpiDocValuesFormat();
     DocValuesFormat perField =
         new XPerFieldDocValuesFormat() {

@@ -3,6 +3,7 @@ package dev.lucenecpi.elasticsearch;
 import static dev.lucenecpi.node.SettingRules.DEFAULT_FORMAT;
 import static dev.lucenecpi.node.SettingRules.FORMAT;
 import static dev.lucenecpi.node.SettingRules.SHARE_DOC_VALUES;
+import static org.elasticsearch.common.settings.Setting.Property.Dynamic;
 import static org.elasticsearch.common.settings.Setting.Property.IndexScope;
 import static org.elasticsearch.indices.IndicesModule.getBuiltInMetadataFields;
 
@@ -22,7 +23,8 @@ final class CpiSettings {
           SettingRules.FIELDS,
           List.of(),
           field -> SettingRules.checkField(field, getBuiltInMetadataFields()),
-          IndexScope);
+          IndexScope,
+          Dynamic);
 
   private static final ByteSizeValue UNSET = ByteSizeValue.ofBytes(-1);
 
@@ -32,13 +34,14 @@ final class CpiSettings {
           UNSET,
           UNSET,
           ByteSizeValue.ofBytes(Integer.MAX_VALUE),
-          IndexScope);
+          IndexScope,
+          Dynamic);
 
   static final List<Setting<?>> ALL =
       List.of(
           FIELDS,
-          new Setting<>(FORMAT, DEFAULT_FORMAT, SettingRules::checkFormat, IndexScope),
-          new Setting<>(SHARE_DOC_VALUES, "true", Sharing::parse, IndexScope),
+          new Setting<>(FORMAT, DEFAULT_FORMAT, SettingRules::checkFormat, IndexScope, Dynamic),
+          new Setting<>(SHARE_DOC_VALUES, "true", Sharing::parse, IndexScope, Dynamic),
           SCAN_BELOW);
 
   private CpiSettings() {}
@@ -51,5 +54,10 @@ final class CpiSettings {
         settings.get(FORMAT),
         settings.get(SHARE_DOC_VALUES),
         Math.toIntExact(SCAN_BELOW.get(settings).getBytes()));
+  }
+
+  /** The names of those of an index's settings that a node without the plugin would not accept. */
+  static List<String> namesIn(Settings settings) {
+    return settings.keySet().stream().filter(key -> key.startsWith(SettingRules.PREFIX)).toList();
   }
 }

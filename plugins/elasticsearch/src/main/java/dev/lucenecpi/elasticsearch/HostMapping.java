@@ -2,9 +2,11 @@ package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.node.Mapping;
 import java.util.Collection;
+import java.util.List;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.MapperService;
 import org.elasticsearch.index.mapper.StringFieldType;
+import org.elasticsearch.index.mapper.flattened.FlattenedFieldMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Elasticsearch's view of an index's fields. */
@@ -20,8 +22,13 @@ record HostMapping(MapperService mappings) implements Mapping {
     if (type == null) {
       return null;
     }
+    if (type instanceof FlattenedFieldMapper.KeyedFlattenedFieldType) {
+      // The host takes no pattern on a key, so only the values under the object's own name gain.
+      return field(type.name().substring(0, type.name().lastIndexOf('.')));
+    }
     boolean holdsText = type instanceof StringFieldType && !mappings.isMetadataField(name);
-    return new Field(type.name(), type.typeName(), holdsText, HostLine.isIndexed(type));
+    return new Field(
+        type.name(), type.typeName(), holdsText, HostLine.isIndexed(type), List.of(type.name()));
   }
 
   @Override

@@ -1,9 +1,29 @@
 package dev.lucenecpi.elasticsearch;
 
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.lucene.index.MergePolicy;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.block.ClusterBlockException;
+import org.elasticsearch.cluster.block.ClusterBlockLevel;
+import org.elasticsearch.cluster.metadata.ProjectId;
+import org.elasticsearch.cluster.metadata.ProjectMetadata;
+import org.elasticsearch.cluster.node.DiscoveryNodes;
+import org.elasticsearch.cluster.routing.RoutingTable;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.features.NodeFeature;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.codec.CodecProvider;
+import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.engine.EngineConfig;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.LeafQueryBuilder;
+import org.elasticsearch.index.shard.IndexShard;
+import org.elasticsearch.plugins.ActionPlugin;
+import org.elasticsearch.rest.RestHandler;
 
 /** What is particular to Elasticsearch 9. */
 final class HostLine {
@@ -17,7 +37,51 @@ final class HostLine {
     return index.useTimeSeriesDocValuesFormat() && index.isES87TSDBCodecEnabled();
   }
 
-  static EngineConfig withCodecs(EngineConfig config, CodecProvider codecs) {
-    return EngineConfig.builder(config).codecProvider(codecs).build();
+  static EngineConfig with(EngineConfig config, CodecProvider codecs, MergePolicy merges) {
+    return EngineConfig.builder(config).codecProvider(codecs).mergePolicy(merges).build();
+  }
+
+  static boolean hasEngine(IndexShard shard, Predicate<Engine> test) {
+    return shard.tryWithEngineOrNull(engine -> engine != null && test.test(engine));
+  }
+
+  /** A cluster that can install plugins has one project. */
+  static ProjectMetadata metadata(ClusterState state) {
+    return state.metadata().getProject(ProjectId.DEFAULT);
+  }
+
+  static RoutingTable routing(ClusterState state) {
+    return state.routingTable(ProjectId.DEFAULT);
+  }
+
+  static ClusterBlockException blocked(
+      ClusterState state, ClusterBlockLevel level, String[] indices) {
+    return state.blocks().indicesBlockedException(ProjectId.DEFAULT, level, indices);
+  }
+
+  /** Registers the actions and their routes. */
+  interface Actions extends ActionPlugin {
+    @Override
+    default Collection<ActionHandler> getActions() {
+      return List.of(
+          new ActionHandler(StatusAction.TYPE, StatusAction.class),
+          new ActionHandler(RewriteAction.TYPE, RewriteAction.class));
+    }
+
+    @Override
+    default Collection<RestHandler> getRestHandlers(
+        RestHandlersServices services,
+        Supplier<DiscoveryNodes> nodes,
+        Predicate<NodeFeature> features) {
+      return List.of(new CpiRoutes());
+    }
+  }
+
+  abstract static class LeafQuery<Q extends LeafQuery<Q>> extends LeafQueryBuilder<Q> {
+    LeafQuery() {}
+
+    LeafQuery(StreamInput in) throws IOException {
+      super(in);
+    }
   }
 }

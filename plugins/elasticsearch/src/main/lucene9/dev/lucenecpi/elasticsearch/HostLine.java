@@ -1,10 +1,38 @@
 package dev.lucenecpi.elasticsearch;
 
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.lucene.index.MergePolicy;
+import org.elasticsearch.action.ActionRequest;
+import org.elasticsearch.action.ActionResponse;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.block.ClusterBlockException;
+import org.elasticsearch.cluster.block.ClusterBlockLevel;
+import org.elasticsearch.cluster.metadata.IndexNameExpressionResolver;
+import org.elasticsearch.cluster.metadata.Metadata;
+import org.elasticsearch.cluster.node.DiscoveryNodes;
+import org.elasticsearch.cluster.routing.RoutingTable;
+import org.elasticsearch.common.io.stream.NamedWriteableRegistry;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.common.settings.ClusterSettings;
+import org.elasticsearch.common.settings.IndexScopedSettings;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.common.settings.SettingsFilter;
+import org.elasticsearch.features.NodeFeature;
 import org.elasticsearch.index.IndexMode;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.codec.CodecProvider;
+import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.engine.EngineConfig;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.AbstractQueryBuilder;
+import org.elasticsearch.index.shard.IndexShard;
+import org.elasticsearch.plugins.ActionPlugin;
+import org.elasticsearch.rest.RestController;
+import org.elasticsearch.rest.RestHandler;
 
 /** What is particular to Elasticsearch 8. */
 final class HostLine {
@@ -19,7 +47,7 @@ final class HostLine {
         && index.isES87TSDBCodecEnabled();
   }
 
-  static EngineConfig withCodecs(EngineConfig config, CodecProvider codecs) {
+  static EngineConfig with(EngineConfig config, CodecProvider codecs, MergePolicy merges) {
     return new EngineConfig(
         config.getShardId(),
         config.getThreadPool(),
@@ -27,7 +55,7 @@ final class HostLine {
         config.getIndexSettings(),
         config.getWarmer(),
         config.getStore(),
-        config.getMergePolicy(),
+        merges,
         config.getAnalyzer(),
         config.getSimilarity(),
         codecs,
@@ -49,5 +77,56 @@ final class HostLine {
         config.getIndexCommitListener(),
         config.isPromotableToPrimary(),
         config.getMapperService());
+  }
+
+  static boolean hasEngine(IndexShard shard, Predicate<Engine> test) {
+    Engine engine = shard.getEngineOrNull();
+    return engine != null && test.test(engine);
+  }
+
+  static Metadata metadata(ClusterState state) {
+    return state.metadata();
+  }
+
+  static RoutingTable routing(ClusterState state) {
+    return state.routingTable();
+  }
+
+  static ClusterBlockException blocked(
+      ClusterState state, ClusterBlockLevel level, String[] indices) {
+    return state.blocks().indicesBlockedException(level, indices);
+  }
+
+  /** Registers the actions and their routes. */
+  interface Actions extends ActionPlugin {
+    @Override
+    default Collection<ActionHandler<? extends ActionRequest, ? extends ActionResponse>>
+        getActions() {
+      return List.of(
+          new ActionHandler<>(StatusAction.TYPE, StatusAction.class),
+          new ActionHandler<>(RewriteAction.TYPE, RewriteAction.class));
+    }
+
+    @Override
+    default Collection<RestHandler> getRestHandlers(
+        Settings settings,
+        NamedWriteableRegistry registry,
+        RestController controller,
+        ClusterSettings clusterSettings,
+        IndexScopedSettings indexSettings,
+        SettingsFilter filter,
+        IndexNameExpressionResolver names,
+        Supplier<DiscoveryNodes> nodes,
+        Predicate<NodeFeature> features) {
+      return List.of(new CpiRoutes());
+    }
+  }
+
+  abstract static class LeafQuery<Q extends LeafQuery<Q>> extends AbstractQueryBuilder<Q> {
+    LeafQuery() {}
+
+    LeafQuery(StreamInput in) throws IOException {
+      super(in);
+    }
   }
 }

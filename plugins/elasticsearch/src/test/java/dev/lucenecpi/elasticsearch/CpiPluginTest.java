@@ -20,9 +20,13 @@ public class CpiPluginTest {
   }
 
   @Test
-  public void offersAnEngineOnlyWhenFieldsAreChosen() {
-    assertTrue(offersEngine(chosen()));
-    assertFalse(offersEngine(chosen().putList("index.cpi.fields")));
+  public void offersAnEngineToEveryIndexUnlessTheNodeSaysOtherwise() {
+    Settings.Builder plain =
+        Settings.builder().put("index.version.created", IndexVersion.current());
+    Settings sparing = Settings.builder().put("cpi.engine_on_all_indices", false).build();
+    assertTrue(offersEngine(plain));
+    assertFalse(offersEngine(plain, sparing));
+    assertTrue(offersEngine(chosen(), sparing));
   }
 
   @Test

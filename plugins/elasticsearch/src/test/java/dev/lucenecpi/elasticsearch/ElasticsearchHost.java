@@ -21,6 +21,11 @@ final class ElasticsearchHost implements Host {
   }
 
   @Override
+  public String flatType() {
+    return "flattened";
+  }
+
+  @Override
   public Installation installation() {
     return new ElasticsearchArtifacts();
   }

@@ -12,11 +12,14 @@ import static java.util.stream.Collectors.joining;
 import dev.lucenecpi.codec.CpiCodec;
 import dev.lucenecpi.codec.CpiFastPostingsFormat;
 import dev.lucenecpi.codec.CpiPostingsFormat;
+import dev.lucenecpi.codec.DictionaryInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
@@ -52,10 +55,18 @@ public final class Choice {
 
   /** Returns the host's codec with the chosen fields in our formats. */
   public Codec wrap(Codec stock) {
+    if (isEmpty()) {
+      return stock;
+    }
     CpiCodec codec = new CpiCodec(stock, postingsFormat(), this::includes);
     return sharesDocValues() && stock.docValuesFormat() instanceof PerFieldDocValuesFormat
         ? codec.withSharedDocValues()
         : codec.withoutSharedDocValues();
+  }
+
+  /** Whether no field can be chosen. */
+  public boolean isEmpty() {
+    return patterns.isEmpty();
   }
 
   private PostingsFormat postingsFormat() {
@@ -67,9 +78,41 @@ public final class Choice {
         : new CpiPostingsFormat().scanningBelow(scanBelow);
   }
 
+  /** Whether one of Lucene's fields is chosen. */
   public boolean includes(String field) {
-    return globs.stream().anyMatch(glob -> glob.matcher(field).matches())
-        && obstacleTo(field).isEmpty();
+    return globs.stream().anyMatch(glob -> selects(glob, field));
+  }
+
+  private boolean selects(Pattern glob, String termField) {
+    Mapping.Field field = mapping.field(termField);
+    return field != null
+        && field.holdsText()
+        && field.indexed()
+        && field.termFields().contains(termField)
+        && (glob.matcher(termField).matches() || glob.matcher(field.name()).matches());
+  }
+
+  /** The chosen ones of Lucene's fields. */
+  List<String> termFields() {
+    return mappedTermFields().filter(this::includes).toList();
+  }
+
+  private Stream<String> mappedTermFields() {
+    return mapping.namesMatching("*").stream()
+        .map(mapping::field)
+        .filter(Objects::nonNull)
+        .flatMap(field -> field.termFields().stream());
+  }
+
+  /** The doc values of a flat object's inner fields are not their terms. */
+  boolean canShare(String termField) {
+    Mapping.Field field = mapping.field(termField);
+    return field != null && field.name().equals(termField);
+  }
+
+  /** The bytes of terms below which a chosen field gets no permuterm index. */
+  int scanBelow() {
+    return scanBelow < 0 ? DictionaryInfo.DEFAULT_SCANNING_BELOW : scanBelow;
   }
 
   public boolean sharesDocValues() {
@@ -83,21 +126,21 @@ public final class Choice {
       obstacleToAll(pattern).ifPresent(why -> idle.add(noEffect(FIELDS + ": " + pattern, why)));
     }
     String noFields = "[" + FIELDS + "] is empty";
-    if (givenFormat != null && patterns.isEmpty()) {
+    if (givenFormat != null && isEmpty()) {
       idle.add(noEffect(FORMAT, noFields));
     }
-    if (givenSharing != null && patterns.isEmpty()) {
+    if (givenSharing != null && isEmpty()) {
       idle.add(noEffect(SHARE_DOC_VALUES, noFields));
     } else if (givenSharing != null && givenSharing != Sharing.NEVER) {
       obstacleToSharing().ifPresent(why -> idle.add(noEffect(SHARE_DOC_VALUES, why)));
     }
-    if (scanBelow >= 0 && patterns.isEmpty()) {
+    if (scanBelow >= 0 && isEmpty()) {
       idle.add(noEffect(SCAN_BELOW, noFields));
     }
     return idle;
   }
 
-  private String format() {
+  String format() {
     return requireNonNullElse(givenFormat, DEFAULT_FORMAT);
   }
 
@@ -105,7 +148,8 @@ public final class Choice {
     if (!pattern.contains("*")) {
       return obstacleTo(pattern);
     }
-    return mapping.namesMatching(pattern).stream().anyMatch(this::includes)
+    Pattern glob = glob(pattern);
+    return mappedTermFields().anyMatch(field -> selects(glob, field))
         ? Optional.empty()
         : Optional.of("it matches no indexed keyword or text field so far");
   }
@@ -115,8 +159,11 @@ public final class Choice {
     if (field == null) {
       return Optional.of("no such field is mapped so far");
     }
-    if (!field.name().equals(name)) {
-      return Optional.of("it is another name for [" + field.name() + "]");
+    if (!field.name().equals(name) && !field.termFields().contains(name)) {
+      return Optional.of(
+          name.startsWith(field.name() + ".")
+              ? "it is a key of [" + field.name() + "], which must be named whole"
+              : "it is another name for [" + field.name() + "]");
     }
     if (!field.holdsText()) {
       return Optional.of("its type is [" + field.type() + "], not keyword or text");

@@ -1,6 +1,7 @@
 package dev.lucenecpi.node;
 
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,13 @@ public interface Mapping {
   /**
    * One mapped field.
    *
-   * @param name the name that Lucene knows, which for an alias is its target's
+   * @param name its name in the mapping: for an alias its target's, and for a key its flat object's
    * @param type the name of its type in a mapping
    * @param holdsText whether its terms are a user's strings, unlike those of metadata, numbers,
    *     n-grams or completions
    * @param indexed whether it has a terms dictionary
+   * @param termFields the fields of Lucene that hold its values as terms
    */
-  record Field(String name, String type, boolean holdsText, boolean indexed) {}
+  record Field(
+      String name, String type, boolean holdsText, boolean indexed, List<String> termFields) {}
 }

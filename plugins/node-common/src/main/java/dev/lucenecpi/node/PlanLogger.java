@@ -1,5 +1,6 @@
 package dev.lucenecpi.node;
 
+import dev.lucenecpi.codec.PlanLog;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
@@ -15,21 +16,24 @@ import java.util.logging.Logger;
  * @lucene.internal
  */
 public final class PlanLogger extends Logger {
-  private static final String NAME = "dev.lucenecpi.plan";
 
   /** Held here because the JDK keeps only a weak reference. */
   private static final PlanLogger INSTANCE = new PlanLogger();
 
   private final org.apache.logging.log4j.Logger host =
-      org.apache.logging.log4j.LogManager.getLogger(NAME);
+      org.apache.logging.log4j.LogManager.getLogger(PlanLog.NAME);
 
   private PlanLogger() {
-    super(NAME, null);
+    super(PlanLog.NAME, null);
   }
 
   /** Must come before the first query, which makes the codec ask for its logger. */
   public static void install() {
     LogManager.getLogManager().addLogger(INSTANCE);
+  }
+
+  static boolean isOn() {
+    return INSTANCE.host.isDebugEnabled();
   }
 
   @Override

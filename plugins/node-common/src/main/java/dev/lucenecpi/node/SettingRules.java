@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The index settings' names, and the values they take. All are static, since a shard picks its
- * codec when it opens.
+ * The index settings' names, and the values they take. All are dynamic: see {@link LiveCodec}.
  *
  * @lucene.internal
  */
 public final class SettingRules {
+  /** What all the names begin with. */
+  public static final String PREFIX = "index.cpi.";
+
   /** Full field names, in which {@code *} stands for any text. */
   public static final String FIELDS = "index.cpi.fields";
 
@@ -23,8 +25,7 @@ public final class SettingRules {
 
   public static final String DEFAULT_FORMAT = CpiFastPostingsFormat.NAME;
 
-  private static final List<String> FORMATS =
-      List.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
+  static final List<String> FORMATS = List.of(CpiPostingsFormat.NAME, CpiFastPostingsFormat.NAME);
 
   private SettingRules() {}
 

@@ -1,6 +1,6 @@
 /**
- * What the Elasticsearch and OpenSearch plugins share: the meaning of the index settings, and the
- * way to the host's log. It names no class of either host, and is public only for those plugins.
+ * What the Elasticsearch and OpenSearch plugins share: the index settings, rewriting, the status,
+ * the query and the logs. It names no class of either host, and is public only for those plugins.
  *
  * @lucene.internal
  */

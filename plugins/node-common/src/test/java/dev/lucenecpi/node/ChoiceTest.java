@@ -62,7 +62,7 @@ public class ChoiceTest {
         new Choice(new AllKeywords(false), List.of(), "CPI", "false", 0).idleSettings());
   }
 
-  private record AllKeywords(boolean needsOwnDocValues) implements Mapping {
+  record AllKeywords(boolean needsOwnDocValues) implements Mapping {
     @Override
     public Collection<String> namesMatching(String pattern) {
       return List.of(pattern);
@@ -70,7 +70,7 @@ public class ChoiceTest {
 
     @Override
     public Field field(String name) {
-      return new Field(name, "keyword", true, true);
+      return new Field(name, "keyword", true, true, List.of(name));
     }
   }
 }

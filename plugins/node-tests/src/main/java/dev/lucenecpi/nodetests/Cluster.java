@@ -1,7 +1,9 @@
 package dev.lucenecpi.nodetests;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.junit.rules.TestRule;
@@ -98,6 +101,17 @@ public final class Cluster implements TestRule {
     for (NodeProcess node : nodes) {
       node.stop();
     }
+  }
+
+  /** Ends the nodes' processes as a crash would. */
+  void kill() throws IOException {
+    List<JsonNode> processes = http().get("/_nodes/process").findValues("process");
+    Set<Long> ids = processes.stream().map(each -> each.required("id").asLong()).collect(toSet());
+    ProcessHandle.current()
+        .descendants()
+        .filter(child -> ids.contains(child.pid()))
+        .forEach(ProcessHandle::destroyForcibly);
+    stop();
   }
 
   /** Stops every node, and starts them again with this zip, or with no plugin. */

@@ -13,5 +13,8 @@ public interface Host {
   /** The index settings needed beside {@code index.cpi.*}. */
   Map<String, Object> codecSettings(boolean bestCompression);
 
+  /** The type that maps a whole object as one field. */
+  String flatType();
+
   Installation installation();
 }

@@ -10,6 +10,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** JSON over HTTP to one node. Bodies are maps and lists; any failure throws. */
 public final class Http {
@@ -57,6 +60,17 @@ public final class Http {
     if (reply.required("errors").asBoolean()) {
       throw new AssertionError("bulk failed: " + reply.at("/items/0"));
     }
+  }
+
+  /** The field {@code id} of the documents that match. */
+  Set<Integer> hits(String index, Object query, String preference) throws IOException {
+    Object body = Map.of("query", query, "size", 10_000, "stored_fields", "_none_", "sort", "id");
+    String path = "/" + index + "/_search?filter_path=_shards,hits.hits.sort&preference=";
+    Set<Integer> ids = new TreeSet<>();
+    for (JsonNode hit : post(path + preference, body).at("/hits/hits")) {
+      ids.add(hit.requiredAt("/sort/0").asInt());
+    }
+    return ids;
   }
 
   JsonNode send(String method, String path, String body) throws IOException {

@@ -1,16 +1,21 @@
 package dev.lucenecpi.nodetests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
-import static org.junit.Assert.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.Test;
 
@@ -21,51 +26,167 @@ public abstract class MigrationScenario extends SettingsScenario {
   }
 
   @Test
-  public void existingIndexChangesFormat() throws IOException {
-    TwinIndex index = TwinIndex.create(cluster, "changing", Map.of(), newRandom());
+  public void anOpenIndexChangesFormat() throws IOException {
+    TwinIndex index =
+        TwinIndex.create(
+            cluster, "changing", cluster.host().codecSettings(randomBoolean()), newRandom());
     for (String format : List.of("CPI", "CPIFast", "CPI")) {
-      index.reopenWith(choosing(format));
+      Map<String, Object> settings = choosing(format);
+      settings.remove("index.codec");
+      index.update(settings);
       index.addRandom(200);
+      index.updateAndDelete();
       index.assertSameAsTwins();
-      index.forceMerge();
+      index.rewrite();
       index.assertServedBy(format);
+      assertEquals(0, index.rewrite());
     }
   }
 
-  /** From shards of one segment each, which a force merge alone would leave as they are. */
   @Test
-  public void theManualMovesAnIndexInAndOutWithoutChangingDocuments() throws IOException {
+  public void theStatusCountsWhatIsConvertedAndARewriteLeavesThatAlone() throws IOException {
+    SmallIndex index =
+        SmallIndex.create(
+            cluster,
+            "counted",
+            cluster.host().codecSettings(false),
+            Map.of("url", Map.of("type", "keyword")));
+    index.add(List.of(Map.of("url", "hat"), Map.of("url", "hip"), Map.of()));
+    http()
+        .put(
+            "/counted/_settings", Map.of("index.cpi.fields", "url,ulr", "index.cpi.format", "CPI"));
+    index.add(List.of(Map.of("url", "hop")));
+    JsonNode status = status("counted");
+    assertEquals(1, status.required("segments_to_rewrite").asInt());
+    assertEquals(2, status.requiredAt("/fields/url/formats/default/documents").asInt());
+    assertEquals(1, status.requiredAt("/fields/url/formats/CPI_v3/documents").asInt());
+    assertMentions(status.required("warnings").toString(), "[index.cpi.fields: ulr] has no effect");
+
+    String task =
+        http().post("/counted/_cpi/rewrite?wait_for_completion=false").required("task").asText();
+    JsonNode done =
+        http()
+            .get("/_tasks/" + task + "?wait_for_completion=true&timeout=3m")
+            .requiredAt("/response/indices/counted");
+    assertEquals(1, done.required("segments_rewritten").asInt());
+    assertEquals(1, done.required("segments_unchanged").asInt());
+    assertEquals(3, status("counted").requiredAt("/fields/url/formats/CPI_v3/documents").asInt());
+
+    http().post("/counted/_close?wait_for_active_shards=all");
+    assertEquals(2, status("counted").required("cpi_segments_on_disk").asInt());
+    assertBadRequest(() -> http().post("/counted/_cpi/rewrite"), "index_closed_exception");
+    assertBadRequest(() -> http().get("/counted/_cpi?wait=true"), "[wait]");
+  }
+
+  /** The index is one segment, has no source, and lets no document be written again. */
+  @Test
+  public void theManualMovesDataInAndOutWithoutChangingDocuments() throws IOException {
     Manual manual = new Manual(cluster);
-    TwinIndex index = TwinIndex.create(cluster, Manual.INDEX, Map.of(), newRandom());
-    index.forceMerge();
-    index.addReplica();
-    Documents documents = Documents.guardedByPipeline(cluster, index);
+    Map<String, ?> appendOnly =
+        cluster.host().name().equals("opensearch")
+            ? Map.of("index.append_only.enabled", true)
+            : Map.of();
+    SmallIndex index =
+        SmallIndex.create(
+            cluster,
+            Manual.INDEX,
+            appendOnly,
+            Map.of("url", Map.of("type", "keyword", "store", true)),
+            false);
+    Random random = newRandom();
+    index.add(Stream.generate(() -> Map.of("url", Urls.next(random))).limit(1000).toList());
+    http().post("/pages/_forcemerge?max_num_segments=1");
+    http()
+        .put("/pages/_settings", Map.of("index.number_of_replicas", 1, "index.blocks.write", true));
+    List<JsonNode> documents = documentsOnEachNode();
 
     manual.moveIn();
-    documents.assertUnchangedAfterRewriting(TwinIndex.SHARDS);
-    index.files().awaitThat(() -> assertEquals(Set.of("CPIFast"), index.files().postingsFormats()));
-    assertTrue(index.files().holdOurDocValues());
-    assertMentions(manual.filesOfOurs(), "/index/_");
-    index.assertSameAsTwins();
+    JsonNode converted = status(Manual.INDEX).requiredAt("/fields/url/formats");
+    assertEquals(converted.toString(), 1, converted.size());
+    assertEquals(2, converted.requiredAt("/CPIFast_v3/segments_sharing_doc_values").asInt());
+    assertEquals(Set.of("CPIFast"), new IndexFiles(cluster, Manual.INDEX).postingsFormats());
+    assertEquals(documents, documentsOnEachNode());
+    fillStream();
+    manual.moveStreamIn();
+    JsonNode stream = http().get("/" + Manual.STREAM + "/_cpi");
+    assertEquals(stream.toString(), 2, stream.findValues("CPIFast_v3").size());
+    assertMentions(
+        manual.verdict().required("needed_by").toString(),
+        "index [pages]",
+        "index [.ds-events",
+        "template [events]");
+    assertFalse(manual.verdict().required("can_remove_plugin").asBoolean());
 
     manual.leave();
-    documents.assertUnchangedAfterRewriting(2 * TwinIndex.SHARDS);
-    index.files().awaitThat(() -> assertEquals("", manual.filesOfOurs()));
-    documents.assertThatThePipelineWouldHaveShown();
+    manual.leaveWithStream();
+    eventually(
+        () ->
+            assertEquals(
+                "{\"can_remove_plugin\":true,\"needed_by\":[]}", manual.verdict().toString()));
 
     TwinIndex forgotten = filledIndex("forgotten", "CPIFast", Map.of());
     forgotten.forceMerge();
     try {
       cluster.restartWith(null);
       assertEquals(0, http().get("/_cat/plugins?format=json").size());
-      index.awaitGreen();
-      index.updateAndDelete();
-      index.assertServedByDefaultFormat();
+      assertEquals(documents, documentsOnEachNode());
+      http().get("/_cluster/health/" + Manual.STREAM + "?wait_for_status=green&timeout=3m");
+      assertEquals(
+          2, http().get("/" + Manual.STREAM + "/_count?q=url:*o*").required("count").asInt());
       assertThrows(Http.Refusal.class, () -> forgotten.search(Map.of()));
     } finally {
       cluster.restartWith(Cluster.PLUGIN);
     }
     assertRescued(forgotten);
+  }
+
+  /** Each copy's documents, found by their terms, with all that they store. */
+  private List<JsonNode> documentsOnEachNode() throws IOException {
+    http().get("/_cluster/health/pages?wait_for_status=green&timeout=3m");
+    http().post("/pages/_refresh");
+    Object search =
+        Map.of(
+            "query",
+            Map.of("wildcard", Map.of("url", "*example*")),
+            "size",
+            10_000,
+            "sort",
+            List.of("url", SmallIndex.ID),
+            "stored_fields",
+            "url",
+            "version",
+            true,
+            "seq_no_primary_term",
+            true);
+    List<JsonNode> copies = new ArrayList<>();
+    for (NodeProcess node : cluster.nodes()) {
+      JsonNode hits =
+          http()
+              .post("/pages/_search?preference=_only_nodes:" + node.name(), search)
+              .requiredAt("/hits/hits");
+      assertEquals(1000, hits.size());
+      copies.add(hits);
+    }
+    return copies;
+  }
+
+  /** Gives it two backing indexes of one document each. */
+  private void fillStream() throws IOException {
+    Object mappings = Map.of("properties", Map.of("url", Map.of("type", "keyword")));
+    http()
+        .put(
+            "/_index_template/events",
+            Map.of(
+                "index_patterns",
+                "events",
+                "data_stream",
+                Map.of(),
+                "template",
+                Map.of("mappings", mappings)));
+    http().post("/events/_doc?refresh", Map.of("@timestamp", "2020-01-01", "url", "hop"));
+    http().post("/events/_rollover");
+    http().post("/events/_doc?refresh", Map.of("@timestamp", "2020-01-02", "url", "hot"));
+    http().get("/_cluster/health/events?wait_for_status=green&timeout=3m");
   }
 
   /** Runs only if {@code -Dplugin.earlier} names an earlier release's zip for the same host. */

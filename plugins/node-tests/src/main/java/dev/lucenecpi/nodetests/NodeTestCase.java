@@ -1,5 +1,6 @@
 package dev.lucenecpi.nodetests;
 
+import static org.awaitility.Awaitility.await;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -8,6 +9,7 @@ import com.carrotsearch.randomizedtesting.RandomizedTest;
 import com.carrotsearch.randomizedtesting.annotations.ThreadLeakScope;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.testsupport.Plans;
+import dev.lucenecpi.testsupport.ServerJvm;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.After;
 import org.junit.Before;
+import org.junit.function.ThrowingRunnable;
 
 /**
  * Tests that share one running cluster, in any order. Each part of the scenario extends the one
@@ -38,7 +41,11 @@ public abstract class NodeTestCase extends RandomizedTest {
   @After
   public void deleteIndexes() throws IOException {
     for (JsonNode index : http().get("/_cat/indices?format=json&expand_wildcards=all")) {
-      http().delete("/" + index.required("index").asText());
+      String name = index.required("index").asText();
+      // Without its module, a node cannot delete a data stream.
+      if (!name.startsWith(".")) {
+        http().delete("/" + name);
+      }
     }
   }
 
@@ -63,7 +70,11 @@ public abstract class NodeTestCase extends RandomizedTest {
   }
 
   protected void assertBadRequest(String path, Object body, String... words) {
-    Http.Refusal refusal = assertThrows(Http.Refusal.class, () -> http().put(path, body));
+    assertBadRequest(() -> http().put(path, body), words);
+  }
+
+  protected static void assertBadRequest(ThrowingRunnable request, String... words) {
+    Http.Refusal refusal = assertThrows(Http.Refusal.class, request);
     assertEquals(refusal.toString(), 400, refusal.status);
     assertMentions(refusal.toString(), words);
   }
@@ -99,8 +110,20 @@ public abstract class NodeTestCase extends RandomizedTest {
   }
 
   void setPlanLogLevel(String level) throws IOException {
-    Object setting = Map.of("logger." + Plans.LOGGER, level);
-    http().put("/_cluster/settings", Map.of("persistent", setting));
+    setClusterSetting("logger." + Plans.LOGGER, level);
+  }
+
+  protected void setClusterSetting(String name, Object value) throws IOException {
+    http().put("/_cluster/settings", Map.of("persistent", Map.of(name, value)));
+  }
+
+  /** What {@code GET /INDEX/_cpi} says of the index. */
+  protected JsonNode status(String index) throws IOException {
+    return http().get("/" + index + "/_cpi").required("indices").required(index);
+  }
+
+  static void eventually(org.awaitility.core.ThrowingRunnable check) {
+    await().pollInSameThread().atMost(ServerJvm.PATIENCE).untilAsserted(check);
   }
 
   static Random newRandom() {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.lucenecpi.testsupport.ServerJvm;
 import dev.lucenecpi.testsupport.Urls;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.Test;
 
 /** What either plugin must do on a two-node cluster, as an index is written and searched. */
-public abstract class PluginScenario extends MigrationScenario {
+public abstract class PluginScenario extends QueryScenario {
   protected PluginScenario(Cluster cluster) {
     super(cluster);
   }
@@ -62,7 +63,7 @@ public abstract class PluginScenario extends MigrationScenario {
   }
 
   @Test
-  public void restartKeepsCommittedAndUncommittedWrites() throws Exception {
+  public void aCrashLosesNoWritesEvenHalfwayThroughARewrite() throws Exception {
     List<TwinIndex> indexes = new ArrayList<>();
     for (String format : FORMATS) {
       TwinIndex index = filledIndex("restart-" + indexes.size(), format, Map.of());
@@ -71,8 +72,23 @@ public abstract class PluginScenario extends MigrationScenario {
       index.updateAndDelete();
       indexes.add(index);
     }
-    cluster.stop();
+    TwinIndex halfway = filledIndex("halfway", "CPI", Map.of());
+    for (int i = 0; i < 5; i++) {
+      halfway.addRandom(50);
+    }
+    halfway.update(Map.of("index.cpi.format", "CPIFast"));
+    http().post("/halfway/_cpi/rewrite?wait_for_completion=false");
+    await()
+        .pollInSameThread()
+        .pollInterval(Duration.ofMillis(5))
+        .atMost(ServerJvm.PATIENCE)
+        .until(() -> status("halfway").at("/fields/url/formats").toString().contains("CPIFast"));
+    cluster.kill();
     cluster.start();
+    halfway.awaitGreen();
+    halfway.assertSameAsTwins();
+    halfway.rewrite();
+    halfway.assertServedBy("CPIFast");
     for (String format : FORMATS) {
       TwinIndex index = indexes.remove(0);
       index.awaitGreen();
@@ -150,6 +166,9 @@ public abstract class PluginScenario extends MigrationScenario {
         .pollInSameThread()
         .atMost(ServerJvm.PATIENCE)
         .until(() -> isCutShort(index, hurried, whole));
+    List<String> patterns = IntStream.range(0, 60_000).mapToObj(i -> "*" + i + "?x*").toList();
+    Object list = Map.of("query", cpi("url", patterns, true), "timeout", "1ms");
+    assertTrue(timesOut(index, list));
     index.assertServedBy(format);
   }
 

@@ -90,9 +90,8 @@ public abstract class SettingsScenario extends NodeTestCase {
     index.addLongValues();
     index.forceMerge();
     index.assertScanned();
-    index.reopenWith(Map.of("index.cpi.scan_below", "1kb"));
-    index.addRandom(100);
-    index.forceMerge();
+    index.update(Map.of("index.cpi.scan_below", "1kb"));
+    assertEquals(TwinIndex.SHARDS, index.rewrite());
     index.assertSearched();
   }
 
@@ -141,12 +140,6 @@ public abstract class SettingsScenario extends NodeTestCase {
       assertRefused(Map.of("index.cpi.scan_below", size), "[index.cpi.scan_below]", size);
     }
     assertRefused(Map.of("index.cpi.field", "url"), "[index.cpi.field]");
-  }
-
-  @Test
-  public void settingsOfAnOpenIndexAreRefused() throws IOException {
-    TwinIndex.create(cluster, "open", cluster.cpiSettings("CPIFast", "url"), newRandom());
-    assertBadRequest("/open/_settings", Map.of("index.cpi.format", "CPI"), "index.cpi.format");
   }
 
   private int plansLogged(String index, String field, String pattern) throws IOException {

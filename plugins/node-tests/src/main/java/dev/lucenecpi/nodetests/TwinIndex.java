@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
@@ -112,14 +111,24 @@ public final class TwinIndex {
   }
 
   public void addReplica() throws IOException {
-    cluster.http().put("/" + name + "/_settings", Map.of("index.number_of_replicas", 1));
+    update(Map.of("index.number_of_replicas", 1));
     awaitGreen();
+  }
+
+  public void update(Map<String, ?> settings) throws IOException {
+    cluster.http().put("/" + name + "/_settings", settings);
+  }
+
+  /** Returns how many segments were rewritten, on all copies. */
+  public int rewrite() throws IOException {
+    JsonNode reply = cluster.http().post("/" + name + "/_cpi/rewrite");
+    return reply.required("indices").required(name).required("segments_rewritten").asInt();
   }
 
   /** Changes static settings; a null value removes one. */
   public void reopenWith(Map<String, ?> settings) throws IOException {
     post("/_close");
-    cluster.http().put("/" + name + "/_settings", settings);
+    update(settings);
     post("/_open");
     awaitGreen();
   }
@@ -222,13 +231,7 @@ public final class TwinIndex {
   }
 
   private Set<Integer> hits(Object query, String preference) throws IOException {
-    Object body = Map.of("query", query, "size", 10_000, "stored_fields", "_none_", "sort", "id");
-    String path = "/" + name + "/_search?filter_path=_shards,hits.hits.sort&preference=";
-    Set<Integer> ids = new TreeSet<>();
-    for (JsonNode hit : cluster.http().post(path + preference, body).at("/hits/hits")) {
-      ids.add(hit.requiredAt("/sort/0").asInt());
-    }
-    return ids;
+    return cluster.http().hits(name, query, preference);
   }
 
   private Stream<String> randomUrls(int count) {

@@ -1,5 +1,6 @@
 package dev.lucenecpi.opensearch;
 
+import dev.lucenecpi.node.LiveCodec;
 import dev.lucenecpi.node.SettingRules;
 import java.util.List;
 import org.apache.lucene.codecs.Codec;
@@ -28,7 +29,9 @@ final class CpiCodecs {
             name.equals(DEFAULT)
                 ? CodecService.DEFAULT_CODEC
                 : CodecService.BEST_COMPRESSION_CODEC);
-    return mappings == null ? codec : CpiSettings.choice(mappings).wrap(codec);
+    return mappings == null
+        ? codec
+        : new LiveCodec(codec, () -> CpiSettings.choice(mappings).wrap(codec));
   }
 
   /**
@@ -37,9 +40,12 @@ final class CpiCodecs {
    * settings in the request.
    */
   static void check(IndexSettings index) {
+    check(index, CpiSettings.FIELDS.get(index.getSettings()));
+  }
+
+  static void check(IndexSettings index, List<String> fields) {
     String codec = index.getValue(EngineConfig.INDEX_CODEC_SETTING);
-    boolean wanted =
-        !CpiSettings.FIELDS.get(index.getSettings()).isEmpty() || codec.equals(CodecNames.NAME);
+    boolean wanted = !fields.isEmpty() || codec.equals(CodecNames.NAME);
     if (wanted && !isUsedBy(index)) {
       throw new IllegalArgumentException(
           "[index.codec] must be one of "

@@ -1,10 +1,27 @@
 package dev.lucenecpi.opensearch;
 
+import dev.lucenecpi.node.Patterns;
 import dev.lucenecpi.node.PlanLogger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.opensearch.action.ActionRequest;
+import org.opensearch.cluster.metadata.IndexNameExpressionResolver;
+import org.opensearch.cluster.node.DiscoveryNodes;
+import org.opensearch.common.settings.ClusterSettings;
+import org.opensearch.common.settings.IndexScopedSettings;
 import org.opensearch.common.settings.Setting;
+import org.opensearch.common.settings.Settings;
+import org.opensearch.common.settings.SettingsFilter;
+import org.opensearch.core.action.ActionResponse;
 import org.opensearch.index.IndexModule;
+import org.opensearch.index.IndexSettings;
+import org.opensearch.index.engine.EngineFactory;
+import org.opensearch.plugins.ActionPlugin;
 import org.opensearch.plugins.Plugin;
+import org.opensearch.plugins.SearchPlugin;
+import org.opensearch.rest.RestController;
+import org.opensearch.rest.RestHandler;
 
 /**
  * Writes the fields named by {@code index.cpi.fields} with a permuterm dictionary.
@@ -14,7 +31,7 @@ import org.opensearch.plugins.Plugin;
  *
  * @lucene.internal
  */
-public final class CpiPlugin extends Plugin implements HostLine {
+public final class CpiPlugin extends Plugin implements HostLine, SearchPlugin, ActionPlugin {
   /** Called by the node. */
   public CpiPlugin() {
     PlanLogger.install();
@@ -27,6 +44,43 @@ public final class CpiPlugin extends Plugin implements HostLine {
 
   @Override
   public void onIndexModule(IndexModule index) {
-    index.addIndexEventListener(new IdleSettingsLog());
+    ShardLogs logs = new ShardLogs();
+    index.addIndexEventListener(logs);
+    index.addSearchOperationListener(logs);
+  }
+
+  @Override
+  public List<QuerySpec<?>> getQueries() {
+    return List.of(
+        new QuerySpec<CpiQueryBuilder>(Patterns.QUERY, CpiQueryBuilder::new, CpiQueryBuilder::new));
+  }
+
+  @Override
+  public Optional<EngineFactory> getEngineFactory(IndexSettings index) {
+    // An open index is not built again for an update, so only this can refuse one.
+    index
+        .getScopedSettings()
+        .addSettingsUpdateConsumer(
+            CpiSettings.FIELDS, fields -> {}, fields -> CpiCodecs.check(index, fields));
+    return CpiEngine.obstacleTo(index) == null ? Optional.of(new CpiEngine()) : Optional.empty();
+  }
+
+  @Override
+  public List<ActionHandler<? extends ActionRequest, ? extends ActionResponse>> getActions() {
+    return List.of(
+        new ActionHandler<>(StatusAction.TYPE, StatusAction.class),
+        new ActionHandler<>(RewriteAction.TYPE, RewriteAction.class));
+  }
+
+  @Override
+  public List<RestHandler> getRestHandlers(
+      Settings settings,
+      RestController controller,
+      ClusterSettings clusterSettings,
+      IndexScopedSettings indexSettings,
+      SettingsFilter filter,
+      IndexNameExpressionResolver names,
+      Supplier<DiscoveryNodes> nodes) {
+    return List.of(new CpiRoutes());
   }
 }

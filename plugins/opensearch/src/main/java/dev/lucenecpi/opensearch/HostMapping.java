@@ -2,7 +2,9 @@ package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.node.Mapping;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.index.mapper.FlatObjectFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.mapper.MapperService;
 import org.opensearch.index.mapper.StringFieldType;
@@ -21,16 +23,31 @@ record HostMapping(MapperService mappings) implements Mapping {
     if (type == null) {
       return null;
     }
+    if (HostLine.unwrap(type) instanceof FlatObjectFieldMapper.FlatObjectFieldType flat) {
+      String searched = flat.getSearchField();
+      String root = searched.substring(0, searched.lastIndexOf('.'));
+      return new Field(
+          root,
+          type.typeName(),
+          true,
+          type.isSearchable(),
+          List.of(root + "._value", root + "._valueAndPath"));
+    }
     boolean holdsText =
         HostLine.unwrap(type) instanceof StringFieldType
             && !type.typeName().equals(WildcardFieldMapper.CONTENT_TYPE)
             && !mappings.isMetadataField(name);
-    return new Field(type.name(), type.typeName(), holdsText, type.isSearchable());
+    return new Field(
+        type.name(), type.typeName(), holdsText, type.isSearchable(), List.of(type.name()));
   }
 
-  /** A star-tree index has one format for the doc values of all fields. */
+  /** Star trees and context-aware segments have one format for the doc values of all fields. */
   @Override
   public boolean needsOwnDocValues() {
-    return mappings.isCompositeIndexPresent();
+    return mappings.isCompositeIndexPresent()
+        || mappings
+            .getIndexSettings()
+            .getSettings()
+            .getAsBoolean("index.context_aware.enabled", false);
   }
 }

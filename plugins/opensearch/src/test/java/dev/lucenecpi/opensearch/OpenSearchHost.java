@@ -26,6 +26,11 @@ final class OpenSearchHost implements Host {
   }
 
   @Override
+  public String flatType() {
+    return "flat_object";
+  }
+
+  @Override
   public Map<String, Object> codecSettings(boolean bestCompression) {
     return Map.of("index.codec", bestCompression ? "cpi_best_compression" : "cpi");
   }

@@ -8,6 +8,7 @@ import dev.lucenecpi.nodetests.Cluster;
 import dev.lucenecpi.nodetests.PluginScenario;
 import dev.lucenecpi.nodetests.TwinIndex;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.ClassRule;
@@ -37,7 +38,7 @@ public class OpenSearchIT extends PluginScenario {
   @Test
   public void anUpdateIsCheckedAgainstTheCodecTheIndexHas() throws Exception {
     TwinIndex index = filledIndex("update", "CPIFast", Map.of());
-    index.reopenWith(Map.of("index.cpi.fields", "url,wor*,other"));
+    index.update(Map.of("index.cpi.fields", "url,wor*,other"));
     CLUSTER.http().post("/update/_close");
     assertBadRequest("/update/_settings", Map.of("index.codec", "default"), "[index.cpi.fields]");
     index.reopenWith(Map.of("index.codec", "cpi_best_compression"));
@@ -52,6 +53,25 @@ public class OpenSearchIT extends PluginScenario {
     index.forceMerge();
     index.addReplica();
     index.assertServedBy(format);
+    String other = format.equals("CPI") ? "CPIFast" : "CPI";
+    index.update(Map.of("index.cpi.format", other));
+    index.rewrite();
+    index.assertServedBy(other);
+  }
+
+  @Test
+  public void anIndexThatDroppedTheCodecTooEarlyIsToldSo() throws Exception {
+    TwinIndex index = filledIndex("early", "CPIFast", Map.of());
+    Map<String, Object> none = new HashMap<>();
+    none.put("index.codec", null);
+    none.put("index.cpi.*", null);
+    index.reopenWith(none);
+    assertBadRequest(
+        index::rewrite, "[index.codec] must be one of", "until the segments are rewritten");
+    assertTrue(status("early").required("needs_plugin_because").toString().contains("on disk"));
+    assertBadRequest("/early/_settings", Map.of("index.cpi.fields", "url"), "[index.codec]");
+    index.reopenWith(Map.of("index.codec", "cpi"));
+    assertTrue(index.rewrite() > 0);
   }
 
   @Test
@@ -89,8 +109,7 @@ public class OpenSearchIT extends PluginScenario {
     }
   }
 
-  private static void allowDocValuesRoute(boolean allow) throws IOException {
-    Object setting = Map.of("search.keyword_index_or_doc_values_enabled", allow);
-    CLUSTER.http().put("/_cluster/settings", Map.of("persistent", setting));
+  private void allowDocValuesRoute(boolean allow) throws IOException {
+    setClusterSetting("search.keyword_index_or_doc_values_enabled", allow);
   }
 }

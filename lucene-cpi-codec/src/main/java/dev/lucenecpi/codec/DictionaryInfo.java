@@ -1,0 +1,72 @@
+package dev.lucenecpi.codec;
+
+import dev.lucenecpi.search.DictionaryValues;
+import dev.lucenecpi.store.Dictionary;
+import dev.lucenecpi.store.Partition;
+import dev.lucenecpi.writer.Layout;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a segment keeps one field's terms, for tools that report on an index.
+ *
+ * @param version of the file format
+ * @param termBytes the sum of the terms' lengths
+ * @param diskBytes what the terms and their permuterm index take, without the postings
+ * @param indexed whether there is a permuterm index; a field without one is scanned
+ * @param shared whether doc values read their terms from this dictionary
+ * @lucene.internal
+ */
+public record DictionaryInfo(
+    int version, long termBytes, long diskBytes, boolean indexed, boolean shared) {
+  /** With the default sizes, a field with fewer bytes of terms gets no permuterm index. */
+  public static final int DEFAULT_SCANNING_BELOW =
+      new Layout(
+              true, CpiPostingsFormat.DEFAULT_BLOCK_SIZE, CpiPostingsFormat.DEFAULT_PARTITION_SIZE)
+          .scanningBelow();
+
+  /** Returns null unless the field has terms in one of our formats, and no reader wraps them. */
+  @SuppressWarnings("exports") // Callers need no nullness annotations.
+  public static @Nullable DictionaryInfo of(LeafReader segment, String field) throws IOException {
+    if (!(segment.terms(field) instanceof CpiTerms terms)) {
+      return null;
+    }
+    Dictionary dictionary = terms.dictionary();
+    long termBytes = 0;
+    long diskBytes = 0;
+    boolean indexed = false;
+    for (int i = 0; i < dictionary.partitionCount(); i++) {
+      Partition part = dictionary.partition(i);
+      termBytes += part.rows() - part.terms();
+      diskBytes +=
+          Stream.of(
+                  part.phrases(),
+                  part.blocks(),
+                  part.shortest(),
+                  part.separators(),
+                  part.permuterm())
+              .mapToLong(Partition.Extent::length)
+              .sum();
+      indexed |= part.isIndexed();
+    }
+    return new DictionaryInfo(
+        dictionary.partition(0).version(), termBytes, diskBytes, indexed, isShared(segment, field));
+  }
+
+  /** {@return whether this release would write the same version} */
+  public boolean isCurrent() {
+    return version == Dictionary.VERSION;
+  }
+
+  private static boolean isShared(LeafReader segment, String field) throws IOException {
+    SortedSetDocValues set = segment.getSortedSetDocValues(field);
+    SortedDocValues single =
+        set == null ? segment.getSortedDocValues(field) : DocValues.unwrapSingleton(set);
+    return (single == null ? set : single) instanceof DictionaryValues;
+  }
+}

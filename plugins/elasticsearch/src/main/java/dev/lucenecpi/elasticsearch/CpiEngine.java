@@ -1,0 +1,53 @@
+package dev.lucenecpi.elasticsearch;
+
+import dev.lucenecpi.node.Rewriter;
+import java.util.List;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.cluster.node.DiscoveryNode;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.IndexVersions;
+import org.elasticsearch.index.codec.CodecProvider;
+import org.elasticsearch.index.engine.Engine;
+import org.elasticsearch.index.engine.EngineConfig;
+import org.elasticsearch.index.engine.EngineFactory;
+import org.elasticsearch.index.engine.InternalEngine;
+import org.jspecify.annotations.Nullable;
+
+/** The stock engine, with codecs that follow our settings and a merge policy that can rewrite. */
+final class CpiEngine implements EngineFactory {
+  /** For a node with another plugin's engines: ours is then only for indexes with our settings. */
+  static final Setting<Boolean> ON_ALL_INDICES =
+      Setting.boolSetting("cpi.engine_on_all_indices", true, Setting.Property.NodeScope);
+
+  private static final List<String> FLAGS_OF_OTHER_ENGINES =
+      List.of("index.xpack.ccr.following_index", "index.source_only", "index.frozen");
+
+  @Override
+  public Engine newReadWriteEngine(EngineConfig config) {
+    CodecProvider codecs =
+        new CpiCodecProvider(config.getCodecProvider(), config.getMapperService());
+    return new InternalEngine(
+        HostLine.with(config, codecs, Rewriter.wrap(config.getMergePolicy())));
+  }
+
+  /**
+   * Returns why an index does not get this engine, or null if it does. Followers and mounted
+   * snapshots inherit our settings, and an index that two plugins offer an engine for does not
+   * open.
+   */
+  static @Nullable String obstacleTo(IndexSettings index) {
+    IndexMetadata metadata = index.getIndexMetadata();
+    Settings settings = index.getSettings();
+    if (metadata.isSearchableSnapshot()
+        || metadata.getCreationVersion().before(IndexVersions.MINIMUM_COMPATIBLE)
+        || DiscoveryNode.isStateless(index.getNodeSettings())
+        || FLAGS_OF_OTHER_ENGINES.stream().anyMatch(flag -> settings.getAsBoolean(flag, false))) {
+      return "this kind of index has its own engine";
+    }
+    return ON_ALL_INDICES.get(index.getNodeSettings()) || !CpiSettings.namesIn(settings).isEmpty()
+        ? null
+        : "[" + ON_ALL_INDICES.getKey() + "] is false, and the index has no setting of the plugin";
+  }
+}

@@ -1,0 +1,65 @@
+package dev.lucenecpi.elasticsearch;
+
+import dev.lucenecpi.node.Patterns;
+import java.io.IOException;
+import org.apache.lucene.search.Query;
+import org.elasticsearch.TransportVersion;
+import org.elasticsearch.common.io.stream.StreamInput;
+import org.elasticsearch.common.io.stream.StreamOutput;
+import org.elasticsearch.index.query.SearchExecutionContext;
+import org.elasticsearch.xcontent.XContentBuilder;
+import org.elasticsearch.xcontent.XContentParser;
+
+/** The {@code cpi} query. */
+final class CpiQueryBuilder extends HostLine.LeafQuery<CpiQueryBuilder> {
+  private final Patterns patterns;
+
+  CpiQueryBuilder(XContentParser json) throws IOException {
+    patterns = Patterns.parse(json.map());
+    boost = patterns.boost();
+    queryName = patterns.name();
+  }
+
+  CpiQueryBuilder(StreamInput in) throws IOException {
+    super(in);
+    patterns = Patterns.parse(in.readGenericMap());
+  }
+
+  @Override
+  public String getWriteableName() {
+    return Patterns.QUERY;
+  }
+
+  @Override
+  public TransportVersion getMinimalSupportedVersion() {
+    return TransportVersion.zero();
+  }
+
+  @Override
+  protected void doWriteTo(StreamOutput out) throws IOException {
+    out.writeGenericMap(patterns.toMap());
+  }
+
+  @Override
+  protected void doXContent(XContentBuilder json, Params params) throws IOException {
+    json.startObject(Patterns.QUERY).mapContents(patterns.toMap());
+    boostAndQueryNameToXContent(json);
+    json.endObject();
+  }
+
+  @Override
+  protected Query doToQuery(SearchExecutionContext context) {
+    return patterns.toQuery(
+        SearchedFields.of(patterns.field(), context), context.allowExpensiveQueries());
+  }
+
+  @Override
+  protected boolean doEquals(CpiQueryBuilder other) {
+    return patterns.toMap().equals(other.patterns.toMap());
+  }
+
+  @Override
+  protected int doHashCode() {
+    return patterns.toMap().hashCode();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.lucenecpi.elasticsearch;
+
+import dev.lucenecpi.node.Shard;
+import dev.lucenecpi.node.ShardStatus;
+import dev.lucenecpi.node.Status;
+import dev.lucenecpi.node.Tally;
+import java.io.IOException;
+import java.util.Map;
+import org.elasticsearch.action.ActionType;
+import org.elasticsearch.action.support.ActionFilters;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.block.ClusterBlockLevel;
+import org.elasticsearch.cluster.metadata.IndexNameExpressionResolver;
+import org.elasticsearch.cluster.metadata.Template;
+import org.elasticsearch.cluster.service.ClusterService;
+import org.elasticsearch.indices.IndicesService;
+import org.elasticsearch.injection.guice.Inject;
+import org.elasticsearch.threadpool.ThreadPool;
+import org.elasticsearch.transport.TransportService;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers a {@link Status}.
+ *
+ * @lucene.internal
+ */
+public final class StatusAction extends ShardsAction {
+  static final ActionType<CpiResponse> TYPE = new ActionType<>("indices:monitor/cpi/status");
+
+  private final IndexNameExpressionResolver names;
+
+  /** Called by the node. */
+  @Inject
+  public StatusAction(
+      ClusterService cluster,
+      TransportService transport,
+      ActionFilters filters,
+      IndexNameExpressionResolver names,
+      IndicesService indices) {
+    super(
+        TYPE.name(),
+        ThreadPool.Names.MANAGEMENT,
+        ClusterBlockLevel.METADATA_READ,
+        cluster,
+        transport,
+        filters,
+        names,
+        indices);
+    this.names = names;
+  }
+
+  @Override
+  Map<String, Object> visit(Shard shard) throws IOException {
+    return ShardStatus.of(shard);
+  }
+
+  @Override
+  Map<String, Object> reply(Tally shards, CpiRequest request, ClusterState state) {
+    Status status = new Status(shards);
+    var metadata = HostLine.metadata(state);
+    for (String name : names.concreteIndexNames(state, request)) {
+      long copies =
+          HostLine.routing(state).allShards(name).stream()
+              .filter(copy -> copy.primary() || copy.assignedToNode())
+              .count();
+      status.addIndex(name, CpiSettings.namesIn(metadata.index(name).getSettings()), copies);
+    }
+    metadata
+        .templates()
+        .forEach((name, old) -> status.addTemplate(name, CpiSettings.namesIn(old.settings())));
+    metadata.templatesV2().forEach((name, whole) -> add(name, whole.template(), status));
+    metadata.componentTemplates().forEach((name, part) -> add(name, part.template(), status));
+    return status.toReply(
+        metadata.indices().values().stream()
+            .filter(index -> !index.isSystem())
+            .map(index -> index.getIndex().getName())
+            .toList());
+  }
+
+  private static void add(String name, @Nullable Template template, Status status) {
+    if (template != null && template.settings() != null) {
+      status.addTemplate(name, CpiSettings.namesIn(template.settings()));
+    }
+  }
+}

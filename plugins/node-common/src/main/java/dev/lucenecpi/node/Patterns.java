@@ -1,0 +1,152 @@
+package dev.lucenecpi.node;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a {@code cpi} query. Hosts read, send and print it as a map.
+ *
+ * @param boost the score of each hit
+ * @param name what {@code matched_queries} calls it
+ * @lucene.internal
+ */
+public record Patterns(
+    String field, List<String> patterns, Folding folding, float boost, @Nullable String name) {
+  public static final String QUERY = "cpi";
+
+  /** As many as the hosts let a {@code terms} query have. */
+  public static final int MAX_PATTERNS = 65_536;
+
+  /** Each shard holds some tens of bytes for each character while it searches. */
+  public static final int MAX_CHARACTERS = 2 << 20;
+
+  private static final String FIELD = "field";
+  private static final String PATTERNS = "patterns";
+  private static final String CASE_INSENSITIVE = "case_insensitive";
+  private static final String CASE_FOLDING = "case_folding";
+  private static final String BOOST = "boost";
+  private static final String NAME = "_name";
+  private static final Set<String> KEYS =
+      Set.of(FIELD, PATTERNS, CASE_INSENSITIVE, CASE_FOLDING, BOOST, NAME);
+
+  /** Which letters match in either case. */
+  public enum Folding {
+    NONE,
+    /** As in the hosts' own {@code case_insensitive}. */
+    ASCII,
+    UNICODE
+  }
+
+  /** Reads a request's object, or refuses it with the cause. */
+  public static Patterns parse(Map<String, ?> body) {
+    for (String key : body.keySet()) {
+      if (!KEYS.contains(key)) {
+        throw refusal("does not support [" + key + "]");
+      }
+    }
+    if (!(body.get(FIELD) instanceof String field) || field.isEmpty()) {
+      throw refusal("needs the name of a field in [" + FIELD + "]");
+    }
+    Object name = body.get(NAME);
+    if (name instanceof Map || name instanceof List) {
+      throw refusal("needs a string in [" + NAME + "]");
+    }
+    return new Patterns(
+        field,
+        parsePatterns(body.get(PATTERNS)),
+        parseFolding(body.get(CASE_INSENSITIVE), body.get(CASE_FOLDING)),
+        parseBoost(body.get(BOOST)),
+        name == null ? null : name.toString());
+  }
+
+  /** Returns what {@link #parse} reads, but for the boost and name, which the host keeps. */
+  public Map<String, Object> toMap() {
+    Map<String, Object> body = new LinkedHashMap<>();
+    body.put(FIELD, field);
+    body.put(PATTERNS, patterns);
+    if (folding != Folding.NONE) {
+      body.put(CASE_INSENSITIVE, true);
+    }
+    if (folding == Folding.UNICODE) {
+      body.put(CASE_FOLDING, "unicode");
+    }
+    return body;
+  }
+
+  /** Returns the query, without the boost, if the cluster's settings allow expensive ones. */
+  public Query toQuery(SearchedField mapped, boolean allowed) {
+    if (!allowed && mapped instanceof SearchedField.ByTerms) {
+      throw refusal("cannot be executed when 'search.allow_expensive_queries' is set to false");
+    }
+    return mapped.matching(patterns, folding);
+  }
+
+  static IllegalArgumentException refusal(String cause) {
+    return new IllegalArgumentException("[" + QUERY + "] query " + cause);
+  }
+
+  private static List<String> parsePatterns(@Nullable Object given) {
+    List<?> values =
+        given instanceof String one ? List.of(one) : given instanceof List<?> many ? many : null;
+    if (values == null) {
+      throw refusal("needs a string or an array of strings in [" + PATTERNS + "]");
+    }
+    if (values.size() > MAX_PATTERNS) {
+      throw refusal("has " + values.size() + " patterns, over the limit of " + MAX_PATTERNS);
+    }
+    List<String> patterns = new ArrayList<>();
+    long characters = 0;
+    for (Object value : values) {
+      if (!(value instanceof String pattern)) {
+        throw refusal("needs strings in [" + PATTERNS + "], but found [" + value + "]");
+      }
+      patterns.add(pattern);
+      characters += pattern.length();
+    }
+    if (characters > MAX_CHARACTERS) {
+      throw refusal("has " + characters + " characters, over the limit of " + MAX_CHARACTERS);
+    }
+    return patterns;
+  }
+
+  private static Folding parseFolding(@Nullable Object insensitive, @Nullable Object folding) {
+    boolean ignoresCase =
+        switch (insensitive == null ? "false" : insensitive.toString()) {
+          case "true" -> true;
+          case "false" -> false;
+          default ->
+              throw refusal(
+                  "needs true or false in [" + CASE_INSENSITIVE + "], not [" + insensitive + "]");
+        };
+    if (folding == null) {
+      return ignoresCase ? Folding.ASCII : Folding.NONE;
+    }
+    if (!ignoresCase) {
+      throw refusal("takes [" + CASE_FOLDING + "] only if [" + CASE_INSENSITIVE + "] is true");
+    }
+    return switch (folding.toString()) {
+      case "ascii" -> Folding.ASCII;
+      case "unicode" -> Folding.UNICODE;
+      default ->
+          throw refusal("needs ascii or unicode in [" + CASE_FOLDING + "], not [" + folding + "]");
+    };
+  }
+
+  private static float parseBoost(@Nullable Object given) {
+    float boost;
+    try {
+      boost = given == null ? 1 : Float.parseFloat(given.toString());
+    } catch (NumberFormatException notANumber) {
+      boost = Float.NaN;
+    }
+    if (!Float.isFinite(boost) || Float.compare(boost, 0) < 0) {
+      throw refusal("needs a number from 0 up in [" + BOOST + "], not [" + given + "]");
+    }
+    return boost;
+  }
+}

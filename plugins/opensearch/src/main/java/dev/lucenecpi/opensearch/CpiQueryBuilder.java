@@ -1,0 +1,60 @@
+package dev.lucenecpi.opensearch;
+
+import dev.lucenecpi.node.Patterns;
+import java.io.IOException;
+import org.apache.lucene.search.Query;
+import org.opensearch.core.common.io.stream.StreamInput;
+import org.opensearch.core.common.io.stream.StreamOutput;
+import org.opensearch.core.xcontent.XContentBuilder;
+import org.opensearch.core.xcontent.XContentParser;
+import org.opensearch.index.query.AbstractQueryBuilder;
+import org.opensearch.index.query.QueryShardContext;
+
+/** The {@code cpi} query. */
+final class CpiQueryBuilder extends AbstractQueryBuilder<CpiQueryBuilder> {
+  private final Patterns patterns;
+
+  CpiQueryBuilder(XContentParser json) throws IOException {
+    patterns = Patterns.parse(json.map());
+    boost = patterns.boost();
+    queryName = patterns.name();
+  }
+
+  CpiQueryBuilder(StreamInput in) throws IOException {
+    super(in);
+    patterns = Patterns.parse(in.readMap());
+  }
+
+  @Override
+  public String getWriteableName() {
+    return Patterns.QUERY;
+  }
+
+  @Override
+  protected void doWriteTo(StreamOutput out) throws IOException {
+    out.writeMap(patterns.toMap());
+  }
+
+  @Override
+  protected void doXContent(XContentBuilder json, Params params) throws IOException {
+    json.startObject(Patterns.QUERY).mapContents(patterns.toMap());
+    printBoostAndQueryName(json);
+    json.endObject();
+  }
+
+  @Override
+  protected Query doToQuery(QueryShardContext context) {
+    return patterns.toQuery(
+        SearchedFields.of(patterns.field(), context), context.allowExpensiveQueries());
+  }
+
+  @Override
+  protected boolean doEquals(CpiQueryBuilder other) {
+    return patterns.toMap().equals(other.patterns.toMap());
+  }
+
+  @Override
+  protected int doHashCode() {
+    return patterns.toMap().hashCode();
+  }
+}

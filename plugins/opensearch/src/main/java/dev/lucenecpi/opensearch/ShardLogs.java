@@ -1,0 +1,36 @@
+package dev.lucenecpi.opensearch;
+
+import dev.lucenecpi.node.IdleSettings;
+import dev.lucenecpi.node.SearchLog;
+import dev.lucenecpi.node.Shard;
+import org.opensearch.core.common.Strings;
+import org.opensearch.core.xcontent.MediaTypeRegistry;
+import org.opensearch.index.shard.IndexEventListener;
+import org.opensearch.index.shard.IndexShard;
+import org.opensearch.index.shard.SearchOperationListener;
+import org.opensearch.search.builder.SearchSourceBuilder;
+import org.opensearch.search.internal.SearchContext;
+
+/** Tells the logs of a shard's start, by when its mapping is known, and of its searches. */
+final class ShardLogs implements IndexEventListener, SearchOperationListener {
+  @Override
+  public void afterIndexShardStarted(IndexShard started) {
+    Shard shard = new HostShard(started);
+    if (!shard.isClosed()) {
+      SearchLog.label(shard);
+      IdleSettings.warn(shard.index(), shard.number(), shard.idleSettings());
+    }
+  }
+
+  @Override
+  public void onQueryPhase(SearchContext search, long nanos) {
+    SearchSourceBuilder source = search.request().source();
+    if (source != null && source.query() != null) {
+      SearchLog.searched(
+          new HostShard(search.indexShard()),
+          search.query(),
+          () -> Strings.toString(MediaTypeRegistry.JSON, source.query()),
+          nanos);
+    }
+  }
+}

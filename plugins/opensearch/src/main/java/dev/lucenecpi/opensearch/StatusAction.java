@@ -1,0 +1,86 @@
+package dev.lucenecpi.opensearch;
+
+import dev.lucenecpi.node.Shard;
+import dev.lucenecpi.node.ShardStatus;
+import dev.lucenecpi.node.Status;
+import dev.lucenecpi.node.Tally;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.action.ActionType;
+import org.opensearch.action.support.ActionFilters;
+import org.opensearch.cluster.ClusterState;
+import org.opensearch.cluster.block.ClusterBlockLevel;
+import org.opensearch.cluster.metadata.IndexNameExpressionResolver;
+import org.opensearch.cluster.metadata.Template;
+import org.opensearch.cluster.service.ClusterService;
+import org.opensearch.common.inject.Inject;
+import org.opensearch.indices.IndicesService;
+import org.opensearch.threadpool.ThreadPool;
+import org.opensearch.transport.TransportService;
+
+/**
+ * Gathers a {@link Status}.
+ *
+ * @lucene.internal
+ */
+public final class StatusAction extends ShardsAction {
+  static final ActionType<CpiResponse> TYPE =
+      new ActionType<>("indices:monitor/cpi/status", CpiResponse::new);
+
+  private final IndexNameExpressionResolver names;
+
+  /** Called by the node. */
+  @Inject
+  public StatusAction(
+      ClusterService cluster,
+      TransportService transport,
+      ActionFilters filters,
+      IndexNameExpressionResolver names,
+      IndicesService indices) {
+    super(
+        TYPE.name(),
+        ThreadPool.Names.MANAGEMENT,
+        ClusterBlockLevel.METADATA_READ,
+        cluster,
+        transport,
+        filters,
+        names,
+        indices);
+    this.names = names;
+  }
+
+  @Override
+  Map<String, Object> visit(Shard shard) throws IOException {
+    return ShardStatus.of(shard);
+  }
+
+  @Override
+  Map<String, Object> reply(Tally shards, CpiRequest request, ClusterState state) {
+    Status status = new Status(shards);
+    var metadata = state.metadata();
+    for (String name : names.concreteIndexNames(state, request)) {
+      long copies =
+          state.routingTable().allShards(name).stream()
+              .filter(copy -> copy.primary() || copy.assignedToNode())
+              .count();
+      status.addIndex(name, CpiSettings.namesIn(metadata.index(name).getSettings()), copies);
+    }
+    metadata
+        .templates()
+        .forEach((name, old) -> status.addTemplate(name, CpiSettings.namesIn(old.settings())));
+    metadata.templatesV2().forEach((name, whole) -> add(name, whole.template(), status));
+    metadata.componentTemplates().forEach((name, part) -> add(name, part.template(), status));
+    return status.toReply(
+        metadata.indices().values().stream()
+            .filter(index -> !index.isSystem())
+            .map(index -> index.getIndex().getName())
+            .toList());
+  }
+
+  private static void add(String name, @Nullable Template template, Status status) {
+    if (template != null && template.settings() != null) {
+      status.addTemplate(name, CpiSettings.namesIn(template.settings()));
+    }
+  }
+}
