@@ -2,14 +2,18 @@ package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.node.Patterns;
 import dev.lucenecpi.node.PlanLogger;
+import dev.lucenecpi.node.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.engine.EngineFactory;
+import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.plugins.EnginePlugin;
+import org.elasticsearch.plugins.MapperPlugin;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.SearchPlugin;
 
@@ -23,7 +27,7 @@ import org.elasticsearch.plugins.SearchPlugin;
  * @lucene.internal
  */
 public final class CpiPlugin extends Plugin
-    implements EnginePlugin, SearchPlugin, HostLine.Actions {
+    implements EnginePlugin, MapperPlugin, SearchPlugin, HostLine.Actions {
 
   /** Called by the node. */
   public CpiPlugin() {
@@ -42,6 +46,11 @@ public final class CpiPlugin extends Plugin
     ShardLogs logs = new ShardLogs();
     index.addIndexEventListener(logs);
     index.addSearchOperationListener(logs);
+  }
+
+  @Override
+  public Map<String, Mapper.TypeParser> getMappers() {
+    return Map.of(WildcardType.NAME, CpiWildcardMapper.PARSER);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.node.Mapping;
+import dev.lucenecpi.node.WildcardType;
 import java.util.Collection;
 import java.util.List;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -26,7 +27,9 @@ record HostMapping(MapperService mappings) implements Mapping {
       // The host takes no pattern on a key, so only the values under the object's own name gain.
       return field(type.name().substring(0, type.name().lastIndexOf('.')));
     }
-    boolean holdsText = type instanceof StringFieldType && !mappings.isMetadataField(name);
+    boolean holdsText =
+        type.typeName().equals(WildcardType.NAME)
+            || (type instanceof StringFieldType && !mappings.isMetadataField(name));
     return new Field(
         type.name(), type.typeName(), holdsText, HostLine.isIndexed(type), List.of(type.name()));
   }

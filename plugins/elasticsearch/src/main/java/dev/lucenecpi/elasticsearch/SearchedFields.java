@@ -3,6 +3,7 @@ package dev.lucenecpi.elasticsearch;
 import dev.lucenecpi.node.SearchedField;
 import dev.lucenecpi.node.SearchedField.ByClauses;
 import dev.lucenecpi.node.SearchedField.ByTerms;
+import dev.lucenecpi.node.WildcardType;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.elasticsearch.index.mapper.KeywordFieldMapper.KeywordFieldType;
@@ -26,6 +27,8 @@ final class SearchedFields {
             (pattern, ignoreCase) -> type.wildcardQuery(pattern, null, ignoreCase, context));
     if (!HostLine.isIndexed(type)) {
       return stock;
+    } else if (type instanceof CpiWildcardFieldType) {
+      return WildcardType.searched(type.name());
     } else if (type instanceof KeywordFieldType) {
       Analyzer normalizer = type.getTextSearchInfo().searchAnalyzer();
       return new ByTerms(

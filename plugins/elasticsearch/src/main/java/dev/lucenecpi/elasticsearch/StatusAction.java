@@ -5,14 +5,18 @@ import dev.lucenecpi.node.ShardStatus;
 import dev.lucenecpi.node.Status;
 import dev.lucenecpi.node.Tally;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.elasticsearch.action.ActionType;
 import org.elasticsearch.action.support.ActionFilters;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.block.ClusterBlockLevel;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.IndexNameExpressionResolver;
 import org.elasticsearch.cluster.metadata.Template;
 import org.elasticsearch.cluster.service.ClusterService;
+import org.elasticsearch.common.compress.CompressedXContent;
+import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.indices.IndicesService;
 import org.elasticsearch.injection.guice.Inject;
 import org.elasticsearch.threadpool.ThreadPool;
@@ -63,11 +67,11 @@ public final class StatusAction extends ShardsAction {
           HostLine.routing(state).allShards(name).stream()
               .filter(copy -> copy.primary() || copy.assignedToNode())
               .count();
-      status.addIndex(name, CpiSettings.namesIn(metadata.index(name).getSettings()), copies);
+      IndexMetadata index = metadata.index(name);
+      String mapping = index.mapping() == null ? "" : index.mapping().source().string();
+      status.addIndex(name, CpiSettings.namesIn(index.getSettings()), mapping, copies);
     }
-    metadata
-        .templates()
-        .forEach((name, old) -> status.addTemplate(name, CpiSettings.namesIn(old.settings())));
+    metadata.templates().forEach((name, old) -> add(name, old.settings(), old.mappings(), status));
     metadata.templatesV2().forEach((name, whole) -> add(name, whole.template(), status));
     metadata.componentTemplates().forEach((name, part) -> add(name, part.template(), status));
     return status.toReply(
@@ -78,8 +82,19 @@ public final class StatusAction extends ShardsAction {
   }
 
   private static void add(String name, @Nullable Template template, Status status) {
-    if (template != null && template.settings() != null) {
-      status.addTemplate(name, CpiSettings.namesIn(template.settings()));
+    if (template != null) {
+      add(name, template.settings(), template.mappings(), status);
     }
+  }
+
+  private static void add(
+      String name,
+      @Nullable Settings settings,
+      @Nullable CompressedXContent mapping,
+      Status status) {
+    status.addTemplate(
+        name,
+        settings == null ? List.of() : CpiSettings.namesIn(settings),
+        mapping == null ? "" : mapping.string());
   }
 }

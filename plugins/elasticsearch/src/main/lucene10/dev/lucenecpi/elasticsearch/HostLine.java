@@ -1,8 +1,10 @@
 package dev.lucenecpi.elasticsearch;
 
+import dev.lucenecpi.node.WildcardType;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.lucene.index.MergePolicy;
@@ -19,7 +21,10 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.codec.CodecProvider;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.engine.EngineConfig;
+import org.elasticsearch.index.mapper.FieldMapper;
+import org.elasticsearch.index.mapper.IndexType;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.mapper.TextSearchInfo;
 import org.elasticsearch.index.query.LeafQueryBuilder;
 import org.elasticsearch.index.shard.IndexShard;
 import org.elasticsearch.plugins.ActionPlugin;
@@ -82,6 +87,29 @@ final class HostLine {
 
     LeafQuery(StreamInput in) throws IOException {
       super(in);
+    }
+  }
+
+  /** A type with terms and nothing else. */
+  abstract static class IndexedType extends MappedFieldType {
+    IndexedType(String name, Map<String, String> meta) {
+      super(name, IndexType.terms(true, false), false, meta);
+    }
+
+    @Override
+    public TextSearchInfo getTextSearchInfo() {
+      return TextSearchInfo.SIMPLE_MATCH_ONLY;
+    }
+  }
+
+  abstract static class WildcardBuilder extends FieldMapper.Builder {
+    WildcardBuilder(String name) {
+      super(name);
+    }
+
+    @Override
+    public String contentType() {
+      return WildcardType.NAME;
     }
   }
 }

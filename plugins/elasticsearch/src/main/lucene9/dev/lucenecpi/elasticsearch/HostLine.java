@@ -3,6 +3,7 @@ package dev.lucenecpi.elasticsearch;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.lucene.index.MergePolicy;
@@ -27,7 +28,9 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.codec.CodecProvider;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.engine.EngineConfig;
+import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.mapper.TextSearchInfo;
 import org.elasticsearch.index.query.AbstractQueryBuilder;
 import org.elasticsearch.index.shard.IndexShard;
 import org.elasticsearch.plugins.ActionPlugin;
@@ -127,6 +130,19 @@ final class HostLine {
 
     LeafQuery(StreamInput in) throws IOException {
       super(in);
+    }
+  }
+
+  /** A type with terms and nothing else. */
+  abstract static class IndexedType extends MappedFieldType {
+    IndexedType(String name, Map<String, String> meta) {
+      super(name, true, false, false, TextSearchInfo.SIMPLE_MATCH_ONLY, meta);
+    }
+  }
+
+  abstract static class WildcardBuilder extends FieldMapper.Builder {
+    WildcardBuilder(String name) {
+      super(name);
     }
   }
 }

@@ -26,7 +26,7 @@ import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an index's settings choose among its fields.
+ * What an index's settings choose among its fields. Those of our own type need not be named.
  *
  * @lucene.internal
  */
@@ -66,7 +66,7 @@ public final class Choice {
 
   /** Whether no field can be chosen. */
   public boolean isEmpty() {
-    return patterns.isEmpty();
+    return patterns.isEmpty() && mapping.namesMatching("*").stream().noneMatch(this::isOfOurType);
   }
 
   private PostingsFormat postingsFormat() {
@@ -80,7 +80,12 @@ public final class Choice {
 
   /** Whether one of Lucene's fields is chosen. */
   public boolean includes(String field) {
-    return globs.stream().anyMatch(glob -> selects(glob, field));
+    return isOfOurType(field) || globs.stream().anyMatch(glob -> selects(glob, field));
+  }
+
+  private boolean isOfOurType(String name) {
+    Mapping.Field field = mapping.field(name);
+    return field != null && field.type().equals(WildcardType.NAME);
   }
 
   private boolean selects(Pattern glob, String termField) {

@@ -28,11 +28,15 @@ public final class Status {
    * Adds an index.
    *
    * @param settings the names of its settings that only the plugin understands
+   * @param mapping as JSON
    * @param copies how many copies of its shards hold data: primaries, and replicas on a node
    */
-  public void addIndex(String name, Collection<String> settings, long copies) {
+  public void addIndex(String name, Collection<String> settings, String mapping, long copies) {
     List<String> reasons = new ArrayList<>();
     settings.stream().sorted().forEach(setting -> reasons.add("[" + setting + "] is set"));
+    if (WildcardType.isIn(mapping)) {
+      reasons.add("its mapping has the type [" + WildcardType.NAME + "]");
+    }
     if (shards.of(name).get(ShardStatus.ON_DISK) instanceof Number count && count.longValue() > 0) {
       reasons.add("segments on disk in its formats: " + count);
     }
@@ -45,9 +49,9 @@ public final class Status {
     }
   }
 
-  /** Adds a template of any kind, with the names of its settings that only the plugin knows. */
-  public void addTemplate(String name, Collection<String> settings) {
-    if (!settings.isEmpty()) {
+  /** Adds a template of any kind, as an index is added. */
+  public void addTemplate(String name, Collection<String> settings, String mapping) {
+    if (!settings.isEmpty() || WildcardType.isIn(mapping)) {
       dependents.add("template [" + name + "]");
     }
   }

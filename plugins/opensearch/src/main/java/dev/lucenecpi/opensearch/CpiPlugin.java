@@ -2,7 +2,9 @@ package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.node.Patterns;
 import dev.lucenecpi.node.PlanLogger;
+import dev.lucenecpi.node.WildcardType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.opensearch.action.ActionRequest;
@@ -17,7 +19,9 @@ import org.opensearch.core.action.ActionResponse;
 import org.opensearch.index.IndexModule;
 import org.opensearch.index.IndexSettings;
 import org.opensearch.index.engine.EngineFactory;
+import org.opensearch.index.mapper.Mapper;
 import org.opensearch.plugins.ActionPlugin;
+import org.opensearch.plugins.MapperPlugin;
 import org.opensearch.plugins.Plugin;
 import org.opensearch.plugins.SearchPlugin;
 import org.opensearch.rest.RestController;
@@ -31,7 +35,8 @@ import org.opensearch.rest.RestHandler;
  *
  * @lucene.internal
  */
-public final class CpiPlugin extends Plugin implements HostLine, SearchPlugin, ActionPlugin {
+public final class CpiPlugin extends Plugin
+    implements HostLine, MapperPlugin, SearchPlugin, ActionPlugin {
   /** Called by the node. */
   public CpiPlugin() {
     PlanLogger.install();
@@ -47,6 +52,11 @@ public final class CpiPlugin extends Plugin implements HostLine, SearchPlugin, A
     ShardLogs logs = new ShardLogs();
     index.addIndexEventListener(logs);
     index.addSearchOperationListener(logs);
+  }
+
+  @Override
+  public Map<String, Mapper.TypeParser> getMappers() {
+    return Map.of(WildcardType.NAME, CpiWildcardMapper.PARSER);
   }
 
   @Override

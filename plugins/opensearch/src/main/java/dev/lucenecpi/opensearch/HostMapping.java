@@ -1,6 +1,7 @@
 package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.node.Mapping;
+import dev.lucenecpi.node.WildcardType;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,10 @@ record HostMapping(MapperService mappings) implements Mapping {
           List.of(root + "._value", root + "._valueAndPath"));
     }
     boolean holdsText =
-        HostLine.unwrap(type) instanceof StringFieldType
-            && !type.typeName().equals(WildcardFieldMapper.CONTENT_TYPE)
-            && !mappings.isMetadataField(name);
+        type.typeName().equals(WildcardType.NAME)
+            || (HostLine.unwrap(type) instanceof StringFieldType
+                && !type.typeName().equals(WildcardFieldMapper.CONTENT_TYPE)
+                && !mappings.isMetadataField(name));
     return new Field(
         type.name(), type.typeName(), holdsText, type.isSearchable(), List.of(type.name()));
   }

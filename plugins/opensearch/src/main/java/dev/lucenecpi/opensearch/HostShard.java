@@ -4,6 +4,7 @@ import dev.lucenecpi.node.Choice;
 import dev.lucenecpi.node.IdleSettings;
 import dev.lucenecpi.node.SettingRules;
 import dev.lucenecpi.node.Shard;
+import dev.lucenecpi.node.WildcardType;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.IndexReader;
@@ -46,10 +47,16 @@ record HostShard(IndexShard shard) implements Shard {
 
   @Override
   public List<String> idleSettings() {
-
-    return CpiCodecs.isUsedBy(shard.indexSettings()) && choice().isEmpty()
-        ? List.of(IdleSettings.noEffect("index.codec", "[" + SettingRules.FIELDS + "] is empty"))
-        : choice().idleSettings();
+    Choice choice = choice();
+    boolean hasCodec = CpiCodecs.isUsedBy(shard.indexSettings());
+    if (hasCodec && choice.isEmpty()) {
+      return List.of(
+          IdleSettings.noEffect("index.codec", "[" + SettingRules.FIELDS + "] is empty"));
+    } else if (!hasCodec && !choice.isEmpty()) {
+      return List.of(
+          "[" + WildcardType.NAME + "] is slow unless [index.codec] is one of " + CpiCodecs.NAMES);
+    }
+    return choice.idleSettings();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lucenecpi.opensearch;
 import dev.lucenecpi.node.SearchedField;
 import dev.lucenecpi.node.SearchedField.ByClauses;
 import dev.lucenecpi.node.SearchedField.ByTerms;
+import dev.lucenecpi.node.WildcardType;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.opensearch.index.mapper.FlatObjectFieldMapper.FlatObjectFieldType;
@@ -27,6 +28,8 @@ final class SearchedFields {
     MappedFieldType type = HostLine.unwrap(mapped);
     if (!type.isSearchable()) {
       return stock;
+    } else if (type instanceof CpiWildcardFieldType) {
+      return WildcardType.searched(type.name());
     } else if (type instanceof KeywordFieldType) {
       Analyzer normalizer = type.getTextSearchInfo().getSearchAnalyzer();
       return new ByTerms(

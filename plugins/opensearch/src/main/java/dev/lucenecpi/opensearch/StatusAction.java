@@ -5,16 +5,20 @@ import dev.lucenecpi.node.ShardStatus;
 import dev.lucenecpi.node.Status;
 import dev.lucenecpi.node.Tally;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.action.ActionType;
 import org.opensearch.action.support.ActionFilters;
 import org.opensearch.cluster.ClusterState;
 import org.opensearch.cluster.block.ClusterBlockLevel;
+import org.opensearch.cluster.metadata.IndexMetadata;
 import org.opensearch.cluster.metadata.IndexNameExpressionResolver;
 import org.opensearch.cluster.metadata.Template;
 import org.opensearch.cluster.service.ClusterService;
+import org.opensearch.common.compress.CompressedXContent;
 import org.opensearch.common.inject.Inject;
+import org.opensearch.common.settings.Settings;
 import org.opensearch.indices.IndicesService;
 import org.opensearch.threadpool.ThreadPool;
 import org.opensearch.transport.TransportService;
@@ -64,11 +68,11 @@ public final class StatusAction extends ShardsAction {
           state.routingTable().allShards(name).stream()
               .filter(copy -> copy.primary() || copy.assignedToNode())
               .count();
-      status.addIndex(name, CpiSettings.namesIn(metadata.index(name).getSettings()), copies);
+      IndexMetadata index = metadata.index(name);
+      String mapping = index.mapping() == null ? "" : index.mapping().source().string();
+      status.addIndex(name, CpiSettings.namesIn(index.getSettings()), mapping, copies);
     }
-    metadata
-        .templates()
-        .forEach((name, old) -> status.addTemplate(name, CpiSettings.namesIn(old.settings())));
+    metadata.templates().forEach((name, old) -> add(name, old.settings(), old.mappings(), status));
     metadata.templatesV2().forEach((name, whole) -> add(name, whole.template(), status));
     metadata.componentTemplates().forEach((name, part) -> add(name, part.template(), status));
     return status.toReply(
@@ -79,8 +83,19 @@ public final class StatusAction extends ShardsAction {
   }
 
   private static void add(String name, @Nullable Template template, Status status) {
-    if (template != null && template.settings() != null) {
-      status.addTemplate(name, CpiSettings.namesIn(template.settings()));
+    if (template != null) {
+      add(name, template.settings(), template.mappings(), status);
     }
+  }
+
+  private static void add(
+      String name,
+      @Nullable Settings settings,
+      @Nullable CompressedXContent mapping,
+      Status status) {
+    status.addTemplate(
+        name,
+        settings == null ? List.of() : CpiSettings.namesIn(settings),
+        mapping == null ? "" : mapping.string());
   }
 }

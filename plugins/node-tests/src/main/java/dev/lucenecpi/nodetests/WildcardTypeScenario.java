@@ -1,0 +1,134 @@
+package dev.lucenecpi.nodetests;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lucenecpi.testsupport.Urls;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.Test;
+
+/** The mapping type {@code cpi_wildcard}. */
+public abstract class WildcardTypeScenario extends QueryScenario {
+  private static final String TYPE = "cpi_wildcard";
+
+  WildcardTypeScenario(Cluster cluster) {
+    super(cluster);
+  }
+
+  @Test
+  public void shortValuesAreFoundAsInAKeywordField() throws IOException {
+    Object fields =
+        Map.of(
+            "url",
+            Map.of("type", TYPE, "null_value", "abba", "ignore_above", 60),
+            TwinIndex.twinOf("url"),
+            Map.of("type", "keyword", "null_value", "abba", "ignore_above", 60));
+    SmallIndex index =
+        SmallIndex.create(cluster, "short", cluster.host().codecSettings(false), fields);
+    Random random = newRandom();
+    List<Object> values = new ArrayList<>(Urls.LANDMARKS);
+    Stream.generate(() -> List.of(Urls.next(random), Urls.next(random)))
+        .limit(500)
+        .forEach(values::add);
+    values.addAll(List.of(List.of(), Collections.singletonList(null), 17, "needle".repeat(11)));
+    index.add(
+        values.stream().map(url -> Map.of("url", url, TwinIndex.twinOf("url"), url)).toList());
+
+    List<Corpus.Query> queries = new ArrayList<>(Corpus.SELECTIVE);
+    queries.addAll(Corpus.OTHERS);
+    queries.removeIf(
+        query -> !query.field().equals("url") || query.onChosen().toString().contains("range"));
+    queries.add(Corpus.simple("term", "url", Map.of("value", "ABBA", "case_insensitive", true)));
+    queries.add(Corpus.simple("prefix", "url", Map.of("value", "AB", "case_insensitive", true)));
+    queries.add(Corpus.simple("match", "url", 17));
+    queries.add(new Corpus.Query("url", field -> Map.of("exists", Map.of("field", field))));
+    queries.add(new Corpus.Query("url", field -> cpi(field, List.of("*NEEDLE*", "ab?"), true)));
+    for (String text : List.of("aba", "ab*", "/ab+a/", "*")) {
+      queries.add(
+          new Corpus.Query(
+              "url", field -> Map.of("query_string", Map.of("query", field + ":" + text))));
+    }
+    for (Corpus.Query query : queries) {
+      Set<Integer> expected = index.hits(query.onTwin());
+      assertFalse(query.onTwin() + " matches nothing", expected.isEmpty());
+      assertEquals(query.onChosen().toString(), expected, index.hits(query.onChosen()));
+    }
+  }
+
+  /** OpenSearch's own type is there as well, and must agree. */
+  @Test
+  public void aMegabyteIsFoundByItsMiddleItsEndsAndARegexp() throws IOException {
+    Map<String, Object> fields = new TreeMap<>(Map.of("ours", Map.of("type", TYPE)));
+    if (cluster.host().name().equals("opensearch")) {
+      fields.put("theirs", Map.of("type", "wildcard", "doc_values", false));
+    }
+    SmallIndex index =
+        SmallIndex.create(cluster, "long", cluster.host().codecSettings(false), fields);
+    Random random = newRandom();
+    String half = Stream.generate(() -> Urls.nextLong(random)).limit(350).collect(joining("\n"));
+    List<String> values =
+        List.of("Begin" + half + "Middle4711" + half + "End", half + "Middle" + half, "BeginEnd");
+    assertTrue(values.get(0).length() > 1 << 20);
+    for (String value : values) {
+      Map<String, Object> document = new HashMap<>();
+      fields.keySet().forEach(field -> document.put(field, value));
+      index.add(List.of(document));
+    }
+    String piece = half.substring(half.length() - 300) + "Middle4";
+    for (String field : fields.keySet()) {
+      assertEquals(
+          field, Set.of(0), index.hits(wildcards(field, List.of("*" + piece + "*"), false)));
+      assertEquals(field, Set.of(0, 1), index.hits(wildcards(field, List.of("*mIDDLE*"), true)));
+      assertEquals(field, Set.of(0, 2), index.hits(wildcards(field, List.of("Begin*End"), false)));
+      assertEquals(
+          field, Set.of(0), index.hits(cpi(field, List.of("Begin?t*", "*?????????End"), false)));
+      assertEquals(
+          field, Set.of(0), index.hits(Map.of("regexp", Map.of(field, ".*Middle[0-9]+h.*"))));
+    }
+    assertEquals(Set.of(1), index.hits(cpi("ours", List.of(values.get(1)), false)));
+    JsonNode status = status("long");
+    assertEquals(3, status.requiredAt("/fields/ours/formats/CPIFast_v3/documents").asInt());
+    assertMentions(status.required("needs_plugin_because").toString(), "[" + TYPE + "]");
+  }
+
+  @Test
+  public void whatTheTypeCannotDoIsRefused() throws IOException {
+    SmallIndex index =
+        SmallIndex.create(
+            cluster,
+            "refusing",
+            cluster.host().codecSettings(false),
+            Map.of("url", Map.of("type", TYPE)));
+    index.add(List.of(Map.of("url", "hat")));
+    for (Object search :
+        List.of(
+            Map.of("sort", "url"),
+            Map.of("aggs", Map.of("values", Map.of("terms", Map.of("field", "url")))),
+            Map.of("query", Map.of("range", Map.of("url", Map.of("gt", "a")))),
+            Map.of("query", Map.of("fuzzy", Map.of("url", "hit"))))) {
+      assertBadRequest(() -> index.search(search), "[url]", "[" + TYPE + "]");
+    }
+    assertBadRequest(
+        "/refusing/_mapping",
+        Map.of("properties", Map.of("other", Map.of("type", TYPE, "normalizer", "lowercase"))),
+        "[normalizer]");
+    assertEquals(
+        "[\"hat\"]",
+        index
+            .search(Map.of("fields", List.of("url")))
+            .requiredAt("/hits/hits/0/fields/url")
+            .toString());
+  }
+}
