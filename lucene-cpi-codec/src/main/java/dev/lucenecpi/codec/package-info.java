@@ -9,6 +9,6 @@
  * <p>{@link dev.lucenecpi.codec.CpiPostingsFormat} has the smaller dictionary. It is bad at reading
  * terms: lookups, scans, fuzzy queries and merges are slower than on Lucene's default dictionary.
  * {@link dev.lucenecpi.codec.CpiFastPostingsFormat} spends disk to avoid that, and wins it back on
- * a field with doc values. It is still slower at fuzzy queries. Both take longer to write.
+ * a field with doc values. Both take longer to write.
  */
 package dev.lucenecpi.codec;

@@ -27,6 +27,9 @@ public final class PhraseSuffixes extends SuffixSource {
   /** So many codes fit one unaligned long. */
   static final int CODES_AT_ONCE = 4;
 
+  /** Room is made for so many codes at a time. */
+  private static final int CODES_PER_ROOM = 128;
+
   /** A filter takes about as long to learn a phrase as so many bytes take to decode. */
   private static final int BYTES_PER_MASK = 16;
 
@@ -77,9 +80,27 @@ public final class PhraseSuffixes extends SuffixSource {
       throws IOException {
     int stop = at + Math.min(wanted, (to - from) * MAX_PHRASE);
     byte[] dest = key.room(stop);
+    long[] slots = copy;
+    if (slots == null) {
+      return readInPlace(block, from, to, dest, at, stop);
+    }
+    for (int unit = from; unit < to && at < stop; unit++) {
+      at = put(slots, codeAt(block, unit), dest, at);
+    }
+    return at;
+  }
+
+  private int readInPlace(KeyBlock block, int from, int to, byte[] dest, int at, int stop)
+      throws IOException {
     int unit = from;
     for (; unit < to && at < stop; unit++) {
-      at = put(codeAt(block, unit), dest, at);
+      int code = codeAt(block, unit);
+      long head = slot(code);
+      Words.put(dest, at, head);
+      if (Heads.wholeLength(head) > Heads.BYTES) {
+        Words.put(dest, at + Heads.BYTES, tail(code));
+      }
+      at += Heads.wholeLength(head);
     }
     count(unit - from);
     return at;
@@ -87,22 +108,36 @@ public final class PhraseSuffixes extends SuffixSource {
 
   @Override
   void readAll(KeyBlock block, DecodedBlock decoded) throws IOException {
-    int codes = decoded.bounds[block.count()];
-    count(codes);
-    ends = ArrayUtil.growNoCopy(ends, codes + 1);
-    int mask = (1 << codeBits) - 1;
-    for (int unit = 0, at = 0; unit < codes; ) {
-      byte[] dest = decoded.suffixes.room(at + CODES_AT_ONCE * MAX_PHRASE);
-      long packed = block.bodyBits(unit * codeBits);
-      for (int left = Math.min(CODES_AT_ONCE, codes - unit); left > 0; left--) {
-        at = put((int) packed & mask, dest, at);
-        ends[++unit] = at;
-        packed >>>= codeBits;
+    int[] bounds = decoded.bounds;
+    long[] slots = copy;
+    if (slots == null) {
+      for (int index = 0, from = 0; index < block.count(); index++) {
+        int to = bounds[index + 1];
+        bounds[index + 1] =
+            read(block, index, from, to, decoded.suffixes, bounds[index], Integer.MAX_VALUE);
+        from = to;
       }
+      return;
     }
+    // End to end, since a loop for each suffix would be mispredicted at each.
+    int codes = bounds[block.count()];
+    ends = ArrayUtil.growNoCopy(ends, codes + 1);
     ends[0] = 0;
+    for (int unit = 0; unit < codes; unit += CODES_PER_ROOM) {
+      byte[] dest = decoded.suffixes.room(ends[unit] + CODES_PER_ROOM * MAX_PHRASE);
+      decode(block, slots, unit, Math.min(codes, unit + CODES_PER_ROOM), dest);
+    }
     for (int index = 1; index <= block.count(); index++) {
-      decoded.bounds[index] = ends[decoded.bounds[index]];
+      bounds[index] = ends[bounds[index]];
+    }
+  }
+
+  private void decode(KeyBlock block, long[] slots, int from, int to, byte[] dest)
+      throws IOException {
+    int[] ends = this.ends;
+    for (int unit = from, at = ends[from]; unit < to; unit++) {
+      at = put(slots, codeAt(block, unit), dest, at);
+      ends[unit + 1] = at;
     }
   }
 
@@ -116,13 +151,12 @@ public final class PhraseSuffixes extends SuffixSource {
     return new PhraseFilter(block, this, positions, length);
   }
 
-  private int put(int code, byte[] dest, int at) throws IOException {
-    long head = slot(code);
+  /** Writes two words whatever the length, which is quicker than asking. */
+  private int put(long[] slots, int code, byte[] dest, int at) {
+    long head = slots[code];
     int length = Heads.wholeLength(head);
     Words.put(dest, at, head);
-    if (length > Heads.BYTES) {
-      Words.put(dest, at + Heads.BYTES, tail(code));
-    }
+    Words.put(dest, at + Heads.BYTES, slots[code + (phrases & ((Heads.BYTES - length) >> 31))]);
     return at + length;
   }
 

@@ -105,10 +105,11 @@ enum QueryFamily {
     if (shape.hasCpiQuery()) {
       lines.add(new Line(speed("ours", "`CpiWildcardQuery`"), ours));
     }
-    if (this == RARE && rival) {
+    if (shape == Shape.SUBSTRING && rival) {
       String rivalLabel = label + ", `CpiWildcardQuery` against 3-grams";
       lines.add(
-          new Line(new Heading("rare-rival", rivalLabel, Measure.SPEED, Contender.TRIGRAMS), ours));
+          new Line(
+              new Heading(id + "-rival", rivalLabel, Measure.SPEED, Contender.TRIGRAMS), ours));
     }
     lines.removeIf(line -> line.entrants().isEmpty());
     return lines;
