@@ -139,10 +139,7 @@ final class LiteralFilter {
   /** The positions that the last shared byte of a term fits; all, if it lies before the block. */
   private int fitsBefore(DecodedBlock block, int index) {
     int at = block.shared[index] - 1;
-    int owner = index - 1;
-    while (owner >= 0 && block.shared[owner] > at) {
-      owner--;
-    }
+    int owner = block.ownerOfLastShared(index);
     return owner < 0
         ? -1
         : positions[block.suffixes.bytes[block.bounds[owner] + at - block.shared[owner]] & 0xFF];

@@ -31,4 +31,13 @@ public final class DecodedBlock {
   int keyLength(int index) {
     return shared[index] + bounds[index + 1] - bounds[index];
   }
+
+  /** Returns the key in whose suffix another's last shared byte lies, or -1 if none here has it. */
+  public int ownerOfLastShared(int index) {
+    int owner = index - 1;
+    while (owner >= 0 && shared[owner] >= shared[index]) {
+      owner--;
+    }
+    return owner;
+  }
 }

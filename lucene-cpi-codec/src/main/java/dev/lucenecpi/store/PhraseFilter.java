@@ -21,6 +21,8 @@ public final class PhraseFilter {
   private static final long LENGTH = Long.SIZE - 1;
 
   private final KeyBlock block;
+  private final PhraseSuffixes phrases;
+  private final int[] positions;
   private final int length;
   private final int codeBits;
   private final long[] masks;
@@ -30,6 +32,8 @@ public final class PhraseFilter {
       throws IOException {
     assert length <= MAX_LITERAL;
     this.block = block;
+    this.phrases = phrases;
+    this.positions = positions;
     this.length = length;
     this.codeBits = PhraseSuffixes.codeBits(phrases.size());
     this.masks = new long[1 << codeBits];
@@ -60,8 +64,7 @@ public final class PhraseFilter {
 
   /** Returns those keys of {@code [from, to)} in whose suffixes an occurrence may end. */
   public int mayEndIn(DecodedBlock lengths, int from, int to) throws IOException {
-    return inside(lengths.bounds, from, to)
-        | (length == 1 ? 0 : straddling(lengths.bounds, from, to));
+    return inside(lengths.bounds, from, to) | (length == 1 ? 0 : straddling(lengths, from, to));
   }
 
   /** Searches the suffixes end to end. */
@@ -89,18 +92,48 @@ public final class PhraseFilter {
     return found;
   }
 
-  /** Returns the keys whose first two codes may go on with a literal that began before them. */
-  private int straddling(int[] starts, int from, int to) throws IOException {
-    long begun = ~(-1L >>> (length - 1));
+  /** Returns the keys whose suffixes may go on with a literal that began in their shared bytes. */
+  private int straddling(DecodedBlock lengths, int from, int to) throws IOException {
     int found = 0;
     for (int index = from; index < to; index++) {
-      long codes = block.bodyBits(starts[index] * codeBits);
-      long first = maskOf(codes);
-      long second = maskOf(codes >>> codeBits);
-      long before = (~((first >>> second) | second) << (first + second)) & begun;
-      found |= (int) ((before | -before) >>> 63) << index;
+      long begun = begun(lengths, index);
+      found |= (int) ((begun | -begun) >>> 63) << index;
+    }
+    for (int unsure = found; unsure != 0; unsure &= unsure - 1) {
+      int index = Integer.numberOfTrailingZeros(unsure);
+      found ^=
+          (Long.reverse(begun(lengths, index)) & fitsBefore(lengths, index)) == 0 ? 1 << index : 0;
     }
     return found;
+  }
+
+  /**
+   * The positions, from the top down, after which a key's first two codes go on with the literal.
+   */
+  private long begun(DecodedBlock lengths, int index) throws IOException {
+    long codes = block.bodyBits(lengths.bounds[index] * codeBits);
+    long first = maskOf(codes);
+    long second = maskOf(codes >>> codeBits);
+    long possible = ~(-1L >>> Math.min(lengths.shared[index], length - 1));
+    return (~((first >>> second) | second) << (first + second)) & possible;
+  }
+
+  /** The positions that the last shared byte of a key fits; all, if it lies before the block. */
+  private int fitsBefore(DecodedBlock lengths, int index) throws IOException {
+    int owner = lengths.ownerOfLastShared(index);
+    if (owner < 0) {
+      return -1;
+    }
+    int offset = lengths.shared[index] - 1 - lengths.shared[owner];
+    for (int unit = lengths.bounds[owner]; unit < lengths.bounds[owner + 1]; unit++) {
+      int code = (int) block.bodyBits(unit * codeBits) & (masks.length - 1);
+      int bytes = (int) (masks[code] & LENGTH);
+      if (offset < bytes) {
+        return positions[phrases.byteOf(code, offset)];
+      }
+      offset -= bytes;
+    }
+    return -1;
   }
 
   /** Returns those keys of {@code [from, to)} whose last phrase fits the literal's end. */

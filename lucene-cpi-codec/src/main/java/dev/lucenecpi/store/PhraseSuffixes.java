@@ -168,6 +168,14 @@ public final class PhraseSuffixes extends SuffixSource {
     return phrases;
   }
 
+  int byteOf(int code, int offset) throws IOException {
+    long word =
+        offset < Heads.BYTES
+            ? slot(code) >>> (offset * Byte.SIZE)
+            : tail(code) >>> ((offset - Heads.BYTES) * Byte.SIZE);
+    return (int) word & 0xFF;
+  }
+
   long tail(int code) throws IOException {
     return slot(phrases + code);
   }

@@ -43,13 +43,13 @@ public class ComparisonTest extends BenchmarkTestCase {
   @Test
   public void measuresEveryRowAndWritesEveryFile() throws IOException {
     List<BytesRef> terms = new ArrayList<>(randomTerms(2000));
-    terms.add(new BytesRef(new byte[] {'a', 'b', (byte) 0xFF}));
+    terms.add(new BytesRef(new byte[] {'a', 'b', (byte) 0x80}));
     Layout layout = Layout.realistic(SMALL_PARTITIONS);
     Results results =
         new Comparison(ALL, Pattern.compile(""), layout, 2, 1, ONE_ROUND, SEED)
             .run(terms, newTempDir(), SILENT);
 
-    assertEquals(69, results.rows().size());
+    assertEquals(72, results.rows().size());
     assertEquals(10, Chart.chosenFrom(results.rows()).size());
     assertContains(
         results.markdown(), "2,001 terms", "the realistic index", "rare `.*(a\\|b).*`", "Worst");
