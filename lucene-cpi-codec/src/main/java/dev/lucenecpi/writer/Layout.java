@@ -24,8 +24,10 @@ public record Layout(
   /** A rank block may grow by a little more than its samples take. */
   private static final int SPARE_BYTES_PER_SAMPLE = 3;
 
-  /** Above what a flush leaves of short terms. The performance page has the curve. */
-  private static final int DEFAULT_SCANNING_BELOW = 256 << 10;
+  /**
+   * Above most flushes, whose work a merge soon throws away. The performance page has the curve.
+   */
+  private static final int DEFAULT_SCANNING_BELOW = 768 << 10;
 
   private static final int MIN_BLOCK_SIZE = 16;
 
