@@ -20,6 +20,9 @@ import org.apache.lucene.util.automaton.RegExp;
 public final class CaselessRegexp {
   private static final Map<Folding, CaselessRegexp> INSTANCES = new ConcurrentHashMap<>();
 
+  /** A W after an odd number of backslashes. */
+  private static final String NON_WORD = "(?<!\\\\)((?:\\\\\\\\)*\\\\)W";
+
   /** The sets of code points that are the same but for case. */
   private final Collection<List<Integer>> caseSets;
 
@@ -94,12 +97,18 @@ public final class CaselessRegexp {
 
   private String caselessClass(String token) {
     boolean negated = token.startsWith("[^");
+    // What only \W lists has no other forms, or the Kelvin sign and the long s would bring k and s.
+    IntPredicate listedBesideWords = listedBy(token.replaceAll(NON_WORD, "$1w"), negated);
+    String others = otherForms(listedBy(token, negated).and(listedBesideWords));
+    return others.isEmpty() ? token : "(" + token + (negated ? "&[^" : "|[") + others + "])";
+  }
+
+  private static IntPredicate listedBy(String token, boolean negated) {
     CharacterRunAutomaton accepted =
         new CharacterRunAutomaton(
             Operations.determinize(
                 new RegExp(token).toAutomaton(), Operations.DEFAULT_DETERMINIZE_WORK_LIMIT));
-    String others = otherForms(c -> accepted.run(Character.toString(c)) != negated);
-    return others.isEmpty() ? token : "(" + token + (negated ? "&[^" : "|[") + others + "])";
+    return c -> accepted.run(Character.toString(c)) != negated;
   }
 
   /** The code points that are not listed themselves, but are in another case. */

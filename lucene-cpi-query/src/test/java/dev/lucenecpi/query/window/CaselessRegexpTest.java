@@ -42,6 +42,19 @@ public class CaselessRegexpTest extends LuceneTestCase {
     assertTrue(compile("[]a]").run("A"));
   }
 
+  /** The Kelvin sign and the long s are in \W, and their other forms are not. */
+  public void testNonWordCharactersInAClassBringNoLetters() {
+    for (String letter : List.of("k", "K", "s", "S")) {
+      assertFalse(compile("[\\W_]").run(letter));
+      assertTrue(compile("[^\\W_]").run(letter));
+      assertTrue(compile("[\\WkS]").run(letter));
+      assertFalse(compile("[^\\WkS]").run(letter));
+    }
+    assertTrue(compile("[\\W_]").run("-"));
+    assertTrue(compile("[\\\\W]").run("w"));
+    assertFalse(compile("[\\\\\\W]").run("k"));
+  }
+
   public void testSimpleCaseFolding() {
     assertTrue(compile("k").run(Character.toString(0x212A))); // The Kelvin sign.
     assertTrue(compile("ß").run("ẞ"));
