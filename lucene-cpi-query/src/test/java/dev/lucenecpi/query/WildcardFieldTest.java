@@ -134,6 +134,14 @@ public class WildcardFieldTest extends LuceneTestCase {
     assertEquals(1, searcher().count(newWildcardQuery(F, "\uFFFD*\uDC00")));
   }
 
+  /** The prefix selects the value's head, whose key a decoder would turn into U+FFFD. */
+  public void testAMarkIsNoReplacementCharacter() throws IOException {
+    String head = "é".repeat(Windows.STANDARD.overlap());
+    add(head + filler(5_000));
+    List<String> patterns = List.of("É*", head + "\uFFFD".repeat(14));
+    assertEquals(0, searcher().count(newWildcardQuery(F, patterns, Case.IGNORE_ASCII)));
+  }
+
   public void testTheTwoWaysToIgnoreCase() throws IOException {
     add("Émile \u212A" + filler(5_000));
     IndexSearcher searcher = searcher();

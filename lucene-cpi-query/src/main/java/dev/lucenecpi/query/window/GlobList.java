@@ -44,8 +44,10 @@ public final class GlobList implements ValueMatcher {
       return false;
     }
     BytesRef all = value.readAll();
-    return literals.contains(
-        folding.fold(new String(all.bytes, all.offset, all.length, StandardCharsets.UTF_8)));
+    // The marks in a head or a window would be decoded as U+FFFD, which a literal may hold.
+    return Windows.isWhole(all)
+        && literals.contains(
+            folding.fold(new String(all.bytes, all.offset, all.length, StandardCharsets.UTF_8)));
   }
 
   @Override
