@@ -1,5 +1,6 @@
 package dev.lucenecpi.codec;
 
+import dev.lucenecpi.heap.Budget;
 import dev.lucenecpi.heap.WritingHeap;
 import dev.lucenecpi.writer.DictionaryWriter;
 import dev.lucenecpi.writer.Layout;
@@ -35,12 +36,14 @@ final class CpiTermsWriter extends FieldsConsumer {
   private final IndexOutput meta;
   private final IndexOutput dictionaryOut;
   private final IndexOutput statesOut;
-  private WritingHeap heap = WritingHeap.FLUSH;
+  private WritingHeap heap;
   private boolean closed;
 
   CpiTermsWriter(SegmentWriteState segment, Layout layout) throws IOException {
     this.segment = segment;
     this.layout = layout;
+    // A format that wraps ours may merge by calling write.
+    this.heap = new WritingHeap(LuceneLine.isMerge(segment.context), Budget.AbortCheck.NEVER);
 
     try {
       PostingsGeneration generation = PostingsGeneration.current();

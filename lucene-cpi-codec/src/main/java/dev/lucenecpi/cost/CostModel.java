@@ -78,6 +78,11 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
     return SEARCH / LF_STEP * lfStep();
   }
 
+  /** Walking so many rows, each on its own, back to the starts of their terms. */
+  public double locate(double count) {
+    return count * rows / terms / 2 * lfStep();
+  }
+
   /** Decoding the whole transform. */
   public double decoding() {
     return rows * BULK_ROW;

@@ -22,25 +22,21 @@ public final class CostBasedPlanner implements Planner {
   /** After a failure that share falls, but more slowly than the work between reviews grows. */
   private static final double BACKOFF = 0.6;
 
-  /** A scan that skips runs for as long as an analysis takes before anything else is considered. */
-  private static final double TRIAL = CostModel.ANALYSIS;
-
   /** Lucene looks at sixteen terms before it decides how to run a query, and users at fewer. */
   private static final int FIRST_MATCHES = 24;
 
   /** Scanning for the first matches may add this share to the work that it puts off. */
   private static final double LEAD_SHARE = 1.0 / 8;
 
-  /** Locating a row takes a few steps at the least, if the bytes before it are not all shared. */
-  private static final int FEW_STEPS = 4;
-
   private final Limited.Tally scanned = new Limited.Tally();
   private double countingShare = COUNTING_SHARE;
 
   @Override
   public MatchIterator plan(Plans plans, Span whole) throws IOException {
-    if (plans.canSkip() && scanned.spent < TRIAL) {
-      return new Limited(plans.scan(whole, null, 0), TRIAL - scanned.spent, scanned);
+    // A scan that skips runs for as long as it would take to consider anything else.
+    double trial = plans.analysisCost() > 0 ? CostModel.ANALYSIS : plans.costs(whole).search();
+    if (plans.canSkip() && scanned.spent < trial) {
+      return new Limited(plans.scan(whole, null, 0), trial - scanned.spent, scanned);
     }
     Span span = plans.withinPrefix(whole);
     if (span.terms() == 0) {
@@ -51,11 +47,14 @@ public final class CostBasedPlanner implements Planner {
     // A scan that skips may be far cheaper than it has looked, so little is staked against it.
     double stake = plans.canSkip() ? Math.min(scan, scanned.spent) : scan;
     double worth = stake * countingShare;
-    boolean tries = plans.canSearch(span, plans.canSkip() ? worth : scan);
+    boolean tries =
+        plans.canSearch(span, plans.canSkip() && countingShare < COUNTING_SHARE ? worth : stake);
     ProbeCounts counts = tries ? plans.count(span, worth) : null;
     double lead = lead(plans, span, counts, scan);
     if (lead > 0) {
-      return new Limited(plans.scan(span, counts, 0), lead, scanned);
+      // Many rows can be quick to locate, if the same bytes come before them.
+      MatchIterator quick = counts == null ? null : plans.search(counts, lead);
+      return quick == null ? new Limited(plans.scan(span, counts, 0), lead, scanned) : quick;
     }
     // A search that is hopeless shows it within a small part of its budget.
     MatchIterator search =
@@ -105,7 +104,7 @@ public final class CostBasedPlanner implements Planner {
     }
     int terms = span.partition().terms();
     long likely = counts == null ? terms : Math.min(counts.rows(), terms);
-    double putOff = Math.min(scan, likely * FEW_STEPS * plans.costs(span).lfStep());
+    double putOff = Math.min(scan, plans.costs(span).locate((double) likely));
     double lead = plans.termCost(span) * FIRST_MATCHES * terms / Math.max(1, likely);
     return lead < LEAD_SHARE * putOff ? lead : 0;
   }

@@ -94,9 +94,10 @@ public final class MatchingOrdinals {
     return next();
   }
 
-  /** Returns a bound on the matches still to come, from counts of rows alone. */
+  /** Returns a bound on the matches, from counts of rows alone. Ask before the first is taken. */
   public long estimate() throws IOException {
-    long bound = Integer.bitCount(waiting);
+    assert current == null : "counting would move the cursor of a running plan";
+    long bound = 0;
     for (Span span = rest(); span != null; span = from(span.partition().endOrdinal())) {
       bound += CostBasedPlanner.bound(plans, span);
     }

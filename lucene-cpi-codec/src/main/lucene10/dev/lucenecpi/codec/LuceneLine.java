@@ -33,6 +33,10 @@ final class LuceneLine {
     };
   }
 
+  static boolean isMerge(IOContext context) {
+    return context.context() == IOContext.Context.MERGE;
+  }
+
   /** Returns the pattern of an automaton that Lucene determinizes as it goes. */
   static @Nullable TermPattern nondeterministic(CompiledAutomaton compiled) {
     return new NondeterministicPattern(compiled);

@@ -21,6 +21,10 @@ final class LuceneLine {
     return context;
   }
 
+  static boolean isMerge(IOContext context) {
+    return context.context == IOContext.Context.MERGE;
+  }
+
   /** Lucene 9 has no NFAs. */
   static @Nullable TermPattern nondeterministic(CompiledAutomaton unused) {
     return null;

@@ -122,6 +122,16 @@ public class WorkTest extends LuceneTestCase {
     }
   }
 
+  /** One term in ten matches, and the terms are long, so neither walks nor decoding are cheap. */
+  public void testFirstMatchesAmongLongTermsDecodeNoPartition() throws IOException {
+    List<BytesRef> keys = Dictionaries.over("0123456789abcdef", 64, 60_000);
+    try (TermIndex index = new TermIndex(Format.CPI.standard(), keys)) {
+      TermsEnum matches = new WildcardQuery(term("*ab*")).getTermsEnum(index.terms());
+      long read = index.directory().bytesReadBy(() -> assertNotNull(matches.next()));
+      assertTrue("read " + read, read < index.directory().dictionarySize() / 2);
+    }
+  }
+
   public void testAbsentRequiredTermSparesTheWildcard() throws IOException {
     Query query =
         new BooleanQuery.Builder()
