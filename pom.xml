@@ -39,7 +39,6 @@
     <lucene.line>lucene9</lucene.line>
     <lucene.version>9.12.3</lucene.version>
     <revision>2.0.0-${lucene.line}</revision>
-    <last.release>1.0.0-${lucene.line}</last.release>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date for the entries of archives makes them reproducible. -->
@@ -200,39 +199,6 @@
             <execution>
               <goals>
                 <goal>jar</goal>
-              </goals>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-          <configuration>
-            <oldVersion>
-              <file>
-                <path>${project.basedir}/src/test/last-release/${project.artifactId}-${last.release}.jar</path>
-              </file>
-            </oldVersion>
-            <parameter>
-              <includes>
-                <include>dev.lucenecpi.codec</include>
-                <include>dev.lucenecpi.query</include>
-              </includes>
-              <!-- The old API's classes extend internal ones, which may have moved since. -->
-              <ignoreMissingClassesByRegularExpressions>
-                <regularExpression>dev\.lucenecpi\.(?!codec\.|query\.).*</regularExpression>
-              </ignoreMissingClassesByRegularExpressions>
-              <onlyModified>true</onlyModified>
-              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-            </parameter>
-          </configuration>
-          <executions>
-            <execution>
-              <goals>
-                <goal>cmp</goal>
               </goals>
             </execution>
           </executions>

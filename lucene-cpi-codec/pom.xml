@@ -115,10 +115,6 @@
               <excludePackageNames>*.succinct,*.permuterm,*.bytes,*.pattern,*.match,*.cost,*.store,*.writer,*.search</excludePackageNames>
             </configuration>
           </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-          </plugin>
         </plugins>
       </build>
     </profile>
