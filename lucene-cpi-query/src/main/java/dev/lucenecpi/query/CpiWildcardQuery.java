@@ -231,11 +231,12 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (!visitor.acceptField(field)) {
+    String text = pattern.text();
+    if (text.isEmpty()
+        || !visitor.acceptField(field)) { // To Lucene, the empty pattern matches nothing.
       return;
     }
-    String text = pattern.text();
-    if (!ignoreCase && !text.isEmpty() && text.chars().noneMatch(c -> "*?\\".indexOf(c) >= 0)) {
+    if (!ignoreCase && text.chars().noneMatch(c -> "*?\\".indexOf(c) >= 0)) {
       // A monitor can index a stored query by a term, but not by an automaton.
       visitor.consumeTerms(this, new Term(field, text));
     } else {
@@ -246,8 +247,7 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
   private ByteRunAutomaton runAutomaton() {
     return selection() instanceof WildcardSelection wildcard
         ? wildcard.runAutomaton()
-        : new ByteRunAutomaton(
-            pattern.bytes().length == 0 ? Automata.makeEmptyString() : Automata.makeAnyString());
+        : new ByteRunAutomaton(Automata.makeAnyString());
   }
 
   @Override

@@ -201,6 +201,8 @@ public class LuceneModulesTest extends LuceneTestCase {
     assertEquals(List.of("f:pot"), visited(new WildcardQuery(term("pot"))));
     assertEquals(List.of("f:pot"), visited(new CpiWildcardQuery(term("pot"))));
     assertEquals(List.of("a leaf"), visited(ignoringCase(term("pot"))));
+    assertEquals(visited(new WildcardQuery(term(""))), visited(new CpiWildcardQuery(term(""))));
+    assertEquals(visited(new WildcardQuery(term(""))), visited(ignoringCase(term(""))));
   }
 
   private static List<String> visited(Query query) {
