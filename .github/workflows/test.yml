@@ -25,3 +25,8 @@ jobs:
           cache: maven
       - run: ./cpi search '*ization*'
       - run: mvn -B -ntp -Plucene${{ matrix.lucene }} verify
+      # SolrCloudTest starts a cluster, so a plain verify leaves it out.
+      - if: matrix.lucene == 9
+        run: >-
+          mvn -B -ntp -Dquick -pl plugins/solr -am package -DskipITs=false
+          -Dtest=SolrCloudTest -Dsurefire.failIfNoSpecifiedTests=false
