@@ -159,6 +159,30 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- The archive holds the manual but no sources, so a link to a source becomes plain text. -->
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.directory}/manual" overwrite="true">
+                  <fileset dir="${project.basedir}/.." includes="*.md,docs/**"/>
+                </sync>
+                <replaceregexp match="\[([^\[\]]+)\]\((\.\./)?(api|benchmarks|lucene-cpi-\w+|plugins|\.ci)(/[^)]*)?\)"
+                               replace="\1" flags="g" encoding="UTF-8">
+                  <fileset dir="${project.build.directory}/manual" includes="**/*.md"/>
+                </replaceregexp>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

@@ -17,11 +17,12 @@
     <file>
       <source>../NOTICE</source>
     </file>
-    <file>
-      <source>../docs/cli.md</source>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/manual</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>src/assembly/licenses</directory>
       <outputDirectory>licenses</outputDirectory>

@@ -7,8 +7,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.util.Constants;
 import org.junit.BeforeClass;
+import org.openjdk.jmh.results.Result;
 
 /** Unpacks the packaged archive and runs its launcher from a shell, as a user does. */
 public class LauncherIT extends CliTestCase {
@@ -20,6 +24,22 @@ public class LauncherIT extends CliTestCase {
     String archive = System.getProperty("cpi.archive");
     ProcessBuilder tar = new ProcessBuilder("tar", "-xzf", archive, "--strip-components=1");
     assertEquals(0, tar.directory(installed.toFile()).start().waitFor());
+  }
+
+  public void testPagesLinkOnlyToWhatTheArchiveHolds() throws IOException {
+    Pattern link = Pattern.compile("]\\((?!https?:)([^)#\\s]+)[#)]");
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(installed)) {
+      pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+    }
+    assertTrue(pages.contains(installed.resolve("docs/cli.md")));
+    for (Path page : pages) {
+      for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
+        assertTrue(
+            page + " links to " + found.group(1),
+            Files.exists(page.resolveSibling(found.group(1))));
+      }
+    }
   }
 
   public void testEuroparlWithNothingButTheSummaryOnStandardError() throws Exception {
