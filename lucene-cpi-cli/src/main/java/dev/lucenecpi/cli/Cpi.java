@@ -6,6 +6,7 @@ import dev.lucenecpi.cli.bench.BenchCommand;
 import dev.lucenecpi.cli.bench.CompareCommand;
 import dev.lucenecpi.cli.convert.ConvertCommand;
 import dev.lucenecpi.cli.index.Format;
+import dev.lucenecpi.cli.inspect.InspectCommand;
 import dev.lucenecpi.cli.search.SearchCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,6 +34,7 @@ import picocli.CommandLine.TypeConversionException;
     scope = ScopeType.INHERIT,
     subcommands = {
       SearchCommand.class,
+      InspectCommand.class,
       ConvertCommand.class,
       CompareCommand.class,
       BenchCommand.class

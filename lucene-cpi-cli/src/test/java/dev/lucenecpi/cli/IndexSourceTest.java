@@ -26,6 +26,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Version;
+import org.openjdk.jmh.results.Result;
 
 /** Searching an index that the user brings. */
 public class IndexSourceTest extends CliTestCase {
@@ -105,6 +106,35 @@ public class IndexSourceTest extends CliTestCase {
   public void testDirectoryWithoutAnIndex() throws IOException {
     search("*", work).assertRefused("holds no Lucene index");
     assertEquals(List.of(), list(work));
+  }
+
+  public void testFoldersOfServers() throws IOException {
+    Path shard = Files.createDirectories(work.resolve("node/indices/uuid/0"));
+    Files.move(indexWithFields("hat"), shard.resolve("index"));
+    Files.move(indexWithFields("metadata"), work.resolve("node/_state"));
+    assertEquals(new Result(0, "hat\n", ""), search("*", shard));
+    Result node = search("*", work.resolve("node"));
+    node.assertRefused("such as " + shard.resolve("index") + "\n");
+
+    Path data = Files.createDirectories(work.resolve("core/data"));
+    Files.move(indexWithFields("stale"), data.resolve("index"));
+    Files.move(indexWithFields("fresh"), data.resolve("index.2026"));
+    Files.writeString(data.resolve("index.properties"), "index=index.2026\n");
+    assertEquals(List.of("fresh"), search("*", work.resolve("core")).lines());
+  }
+
+  public void testUncommittedDocumentsGetAHint() throws IOException {
+    Path path = indexWithFields("hat");
+    try (Directory directory = FSDirectory.open(path);
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      writer.addDocument(List.of(keyword("hat", "hip")));
+      assertEquals(List.of("hat"), search("*", path).assertHint("last commit").lines());
+      writer.commit();
+      assertEquals(new Result(0, "hat\nhip\n", ""), search("*", path));
+    }
+    Files.createDirectory(path.resolveSibling("translog"));
+    search("*", path).assertHint("last commit");
+    cpi("convert", path, work.resolve("copy"), "--format", "CPI").assertHint("last commit");
   }
 
   public void testDamagedIndex() throws IOException {

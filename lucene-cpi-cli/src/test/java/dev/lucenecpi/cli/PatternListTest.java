@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Before;
+import org.openjdk.jmh.results.Result;
 
 /** {@code search} with {@code -e} and {@code -f}. */
 public class PatternListTest extends CliTestCase {
@@ -37,6 +38,23 @@ public class PatternListTest extends CliTestCase {
     Result result = cpi("search", "-f", patterns, file("a<17>b", "a<5000>b", "<4999>"));
     assertEquals(List.of("<4999>", "a<17>b"), result.lines());
     result.assertErrorHas("2 of 3 terms", "BlockTree");
+  }
+
+  public void testFixedStrings() throws IOException {
+    Path urls = file("http://evil.example/a?b=1", "http://evil.example/a-b", "C:\\x*y", "C:xzy");
+    Path list = file("evil.example/a?b", ":\\x*");
+    assertEquals(
+        new Result(0, "C:\\x*y\nhttp://evil.example/a?b=1\n", ""), search("-F", "-f", list, urls));
+    assertEquals(List.of("http://evil.example/a?b=1"), search("-Fi", "A?B", urls).lines());
+    assertEquals(new Result(1, "", ""), search("-F", "\\q", urls));
+    assertEquals(1, search("-f", file("evil.example/a?b"), urls).assertHint("-F").exitCode());
+    assertEquals(new Result(1, "", ""), search("-f", file("good.example/a?b"), urls));
+    search("-F", "--regexp", "a", urls).assertRefused("contradict");
+  }
+
+  public void testDeeplyNestedRegexpIsNamed() throws IOException {
+    Path list = file("hat", "(".repeat(15_000) + "a" + ")".repeat(15_000));
+    search("--regexp", "-f", list, terms).assertRefused(list + ": line 2", "too complex");
   }
 
   public void testFilesAreReadAsTermFilesAre() throws IOException {

@@ -58,6 +58,19 @@ public class TextFileTest extends CliTestCase {
     }
   }
 
+  public void testCompressedFilePaddedWithZeros() throws IOException {
+    for (String compression : COMPRESSIONS) {
+      ByteArrayOutputStream padded = new ByteArrayOutputStream();
+      for (String line : CLEAN.split("\n", -1)) {
+        padded.write(compress(compression, (line + "\n").getBytes(UTF_8)));
+        padded.write(new byte[TestUtil.nextInt(random(), 1, 70_000)]);
+      }
+      assertClean(padded.toByteArray());
+      padded.write("a term that would be lost".getBytes(UTF_8));
+      search("*", file(padded.toByteArray())).assertRefused("cannot be read");
+    }
+  }
+
   public void testCompressedFileCutShort() throws IOException {
     for (String compression : COMPRESSIONS) {
       byte[] whole = compress(compression, CLEAN.getBytes(UTF_8));

@@ -18,7 +18,8 @@ public enum Format {
     this.label = label;
   }
 
-  PostingsFormat postingsFormat() {
+  /** The format with its default parameters. */
+  public PostingsFormat postingsFormat() {
     return this == DEFAULT
         ? ((PerFieldPostingsFormat) Codec.getDefault().postingsFormat())
             .getPostingsFormatForField("any")

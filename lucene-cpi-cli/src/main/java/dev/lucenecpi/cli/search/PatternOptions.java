@@ -1,5 +1,6 @@
 package dev.lucenecpi.cli.search;
 
+import dev.lucenecpi.cli.search.SearchPattern.Syntax;
 import dev.lucenecpi.cli.source.BadInputException;
 import dev.lucenecpi.cli.source.PatternFile;
 import dev.lucenecpi.cli.source.TermSource;
@@ -47,13 +48,22 @@ final class PatternOptions {
       description = "PATTERN is a regexp for a whole term, in the syntax of Lucene's RegexpQuery.")
   private boolean regexp;
 
+  @Option(
+      names = {"-F", "--fixed-strings"},
+      description = "PATTERN is plain text, to be found anywhere in a term.")
+  private boolean fixed;
+
   /** Reads the patterns. With -e or -f, the first argument is the source, and is handed to it. */
   SearchPattern read(TermSource source, PrintWriter err) throws IOException {
+    if (fixed && regexp) {
+      throw new BadInputException("-F and --regexp contradict each other");
+    }
+    Syntax syntax = regexp ? Syntax.REGEXP : fixed ? Syntax.SUBSTRING : Syntax.WILDCARD;
     if (listed.isEmpty() && files.isEmpty()) {
       if (first == null) {
         throw new BadInputException("give a PATTERN, -e or -f; see 'cpi search --help'");
       }
-      return SearchPattern.parse(List.of(first), regexp, ignoreCase);
+      return SearchPattern.parse(List.of(first), syntax, ignoreCase);
     }
     if (first != null && !source.nameIfUnnamed(Path.of(first))) {
       throw new BadInputException(
@@ -70,9 +80,9 @@ final class PatternOptions {
               file,
               source.lendEncoding(),
               CpiWildcardQuery.MAX_PATTERN_LENGTH,
-              line -> SearchPattern.checkSyntax(line, regexp),
+              line -> SearchPattern.checkSyntax(line, syntax, ignoreCase),
               warning -> err.println("cpi: warning: " + warning)));
     }
-    return SearchPattern.parse(patterns, regexp, ignoreCase);
+    return SearchPattern.parse(patterns, syntax, ignoreCase);
   }
 }

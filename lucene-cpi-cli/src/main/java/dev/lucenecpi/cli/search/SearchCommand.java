@@ -139,6 +139,7 @@ public final class SearchCommand implements Callable<Integer> {
                 + "' are windows of long values, which only WildcardField's queries can search");
       }
       long matches = search(index, pattern, field);
+      index.hintIfLive(err());
       if (!noSummary) {
         err().print(new Summary(pattern, field, matches).ofIndex(index));
       }
@@ -222,7 +223,8 @@ public final class SearchCommand implements Callable<Integer> {
     String field = query.getField();
     if (segment.terms(field) != null) {
       err()
-          .println("segment " + segment.getSegmentName() + ", " + Summary.formatOf(segment, field));
+          .println(
+              "segment " + segment.getSegmentName() + ", " + SourceIndex.formatOf(segment, field));
       String plan =
           TermDictionary.isAvailable(segment, field)
               ? TermDictionary.of(segment, field).explain(query)

@@ -6,6 +6,7 @@ import dev.lucenecpi.query.CpiWildcardQuery;
 import dev.lucenecpi.query.WildcardField;
 import dev.lucenecpi.query.WildcardField.Case;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
@@ -18,11 +19,14 @@ import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
 /** What the user searches for, as our query and as the one that stock Lucene would run. */
 final class SearchPattern {
-  private enum Syntax {
+  /** How the user's patterns are read. */
+  enum Syntax {
     WILDCARD,
-    CASELESS_WILDCARD,
+    SUBSTRING,
     REGEXP
   }
+
+  private static final Pattern WILDCARD_OPERATOR = Pattern.compile("[*?\\\\]");
 
   private final List<String> typed;
 
@@ -32,39 +36,50 @@ final class SearchPattern {
   private final Syntax syntax;
   private final boolean ignoreCase;
 
-  private SearchPattern(List<String> typed, boolean regexp, boolean ignoreCase) {
+  private SearchPattern(List<String> typed, Syntax syntax, boolean ignoreCase) {
     this.typed = typed;
     this.ignoreCase = ignoreCase;
-    if (regexp && !typed.isEmpty()) {
-      texts = List.of(union(typed, ignoreCase));
-      syntax = Syntax.REGEXP;
-    } else {
-      texts = typed;
-      syntax = ignoreCase ? Syntax.CASELESS_WILDCARD : Syntax.WILDCARD;
-    }
+    this.syntax = typed.isEmpty() ? Syntax.WILDCARD : syntax; // No regexp stands for an empty list.
+    texts =
+        switch (this.syntax) {
+          case WILDCARD -> typed;
+          case SUBSTRING -> typed.stream().map(SearchPattern::containing).toList();
+          case REGEXP -> List.of(union(typed, ignoreCase));
+        };
+  }
+
+  private static String containing(String substring) {
+    return "*" + WILDCARD_OPERATOR.matcher(substring).replaceAll("\\\\$0") + "*";
   }
 
   /** Throws {@link IllegalArgumentException} if one pattern of a list is bad by itself. */
-  static void checkSyntax(String text, boolean regexp) {
-    if (new BytesRef(text).length > CpiWildcardQuery.MAX_PATTERN_LENGTH) {
+  static void checkSyntax(String text, Syntax syntax, boolean ignoreCase) {
+    String longest = syntax == Syntax.SUBSTRING ? containing(text) : text;
+    if (new BytesRef(longest).length > CpiWildcardQuery.MAX_PATTERN_LENGTH) {
       throw new IllegalArgumentException(
           "it is longer than " + CpiWildcardQuery.MAX_PATTERN_LENGTH + " bytes");
-    } else if (regexp) {
-      var unused = new RegExp(text);
+    } else if (syntax == Syntax.REGEXP) {
+      compile(List.of(text), syntax, ignoreCase);
     }
   }
 
   /** Checks the patterns now, so that nobody waits for an index only to hear of a typo. */
-  static SearchPattern parse(List<String> texts, boolean regexp, boolean ignoreCase)
+  static SearchPattern parse(List<String> texts, Syntax syntax, boolean ignoreCase)
       throws BadInputException {
     try {
-      SearchPattern pattern = new SearchPattern(texts, regexp, ignoreCase);
+      return compile(texts, syntax, ignoreCase);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("bad pattern: " + e.getMessage(), e);
+    }
+  }
+
+  private static SearchPattern compile(List<String> texts, Syntax syntax, boolean ignoreCase) {
+    try {
+      SearchPattern pattern = new SearchPattern(texts, syntax, ignoreCase);
       pattern.query("");
       return pattern;
     } catch (TooComplexToDeterminizeException | StackOverflowError e) {
-      throw new BadInputException("the regexp is too complex for Lucene; try a wildcard", e);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException("bad pattern: " + e.getMessage(), e);
+      throw new IllegalArgumentException("the regexp is too complex for Lucene; try a wildcard", e);
     }
   }
 
@@ -81,9 +96,13 @@ final class SearchPattern {
     return valid.size() == 1 ? valid.get(0) : "(" + String.join(")|(", valid) + ")";
   }
 
-  /** Another pattern that treats case as this one does. */
-  SearchPattern withText(String text, boolean regexp) throws BadInputException {
-    return parse(List.of(text), regexp, ignoreCase);
+  /** Other patterns that treat case as this one does. */
+  SearchPattern with(List<String> others, Syntax readAs) throws BadInputException {
+    return parse(others, readAs, ignoreCase);
+  }
+
+  Syntax syntax() {
+    return syntax;
   }
 
   List<String> asTyped() {
@@ -96,8 +115,10 @@ final class SearchPattern {
 
   MultiTermQuery query(String field) {
     return switch (syntax) {
-      case WILDCARD -> CpiWildcardQuery.anyOf(field, texts);
-      case CASELESS_WILDCARD -> CpiWildcardQuery.anyOfIgnoringCase(field, texts);
+      case WILDCARD, SUBSTRING ->
+          ignoreCase
+              ? CpiWildcardQuery.anyOfIgnoringCase(field, texts)
+              : CpiWildcardQuery.anyOf(field, texts);
       case REGEXP ->
           new RegexpQuery(
               new Term(field, texts.get(0)),
@@ -120,17 +141,19 @@ final class SearchPattern {
   /** Lucene has no query for a list of wildcards, or to ignore case, so ours stands in for it. */
   MultiTermQuery stockQuery(String field) {
     return switch (syntax) {
-      case WILDCARD ->
-          texts.size() == 1 ? new WildcardQuery(new Term(field, texts.get(0))) : query(field);
-      case CASELESS_WILDCARD -> query(field);
+      case WILDCARD, SUBSTRING ->
+          texts.size() == 1 && !ignoreCase
+              ? new WildcardQuery(new Term(field, texts.get(0)))
+              : query(field);
+
       case REGEXP -> new RegexpQuery(new Term(field, texts.get(0)));
     };
   }
 
   /** Whether it can match only itself, which someone used to grep may not have meant. */
   boolean isLiteralWildcard() {
-    return syntax != Syntax.REGEXP
-        && !texts.isEmpty()
-        && texts.stream().allMatch(text -> text.matches("[^*?\\\\]+"));
+    return syntax == Syntax.WILDCARD
+        && texts.size() == 1
+        && !WILDCARD_OPERATOR.matcher(texts.get(0)).find();
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.cli.search;
 
+import dev.lucenecpi.cli.search.SearchPattern.Syntax;
 import dev.lucenecpi.cli.source.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -35,7 +36,9 @@ record Slips(SearchPattern pattern, Finder finder) {
 
   /** Prints at most one line for each kind of slip. */
   void printHints(boolean anyMatched, PrintWriter err) throws IOException {
-    hints(anyMatched).forEach(hint -> err.println("cpi: hint: " + hint));
+    if (pattern.syntax() != Syntax.SUBSTRING) {
+      hints(anyMatched).forEach(hint -> err.println("cpi: hint: " + hint));
+    }
   }
 
   private List<String> hints(boolean anyMatched) throws IOException {
@@ -59,13 +62,16 @@ record Slips(SearchPattern pattern, Finder finder) {
     if (!anyMatched) {
       hintAtOtherSyntax(hints);
     }
+    if (!anyMatched && hints.isEmpty() && matchesAsSubstrings()) {
+      hints.add("a pattern matches a whole term; to find these as plain text inside terms, add -F");
+    }
     return hints;
   }
 
   private void hintAtOtherSyntax(List<String> hints) throws IOException {
     boolean regexp = pattern.isRegexp();
     for (String text : suspects(regexp ? LIKE_A_WILDCARD : LIKE_A_REGEXP)) {
-      if (matches(text, !regexp)) {
+      if (matches(List.of(text), regexp ? Syntax.WILDCARD : Syntax.REGEXP)) {
         hints.add(
             quoted(text)
                 + (regexp
@@ -74,6 +80,16 @@ record Slips(SearchPattern pattern, Finder finder) {
         return;
       }
     }
+  }
+
+  /** The summary already advises on one plain word. */
+  private boolean matchesAsSubstrings() throws IOException {
+    List<String> starless =
+        pattern.asTyped().stream().filter(text -> !text.isEmpty() && !text.contains("*")).toList();
+    return !pattern.isRegexp()
+        && !pattern.isLiteralWildcard()
+        && !starless.isEmpty()
+        && matches(starless, Syntax.SUBSTRING);
   }
 
   /** In a regexp, such an escape names a class. */
@@ -86,12 +102,12 @@ record Slips(SearchPattern pattern, Finder finder) {
   }
 
   private boolean matches(String text) throws IOException {
-    return matches(text, pattern.isRegexp());
+    return matches(List.of(text), pattern.syntax());
   }
 
-  private boolean matches(String text, boolean regexp) throws IOException {
+  private boolean matches(List<String> texts, Syntax syntax) throws IOException {
     try {
-      return finder.findsAny(pattern.withText(text, regexp));
+      return finder.findsAny(pattern.with(texts, syntax));
     } catch (BadInputException e) {
       return false; // Only our guess is bad.
     }

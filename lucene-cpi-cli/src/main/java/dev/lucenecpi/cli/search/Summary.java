@@ -7,12 +7,9 @@ import dev.lucenecpi.cli.source.Progress;
 import dev.lucenecpi.cli.source.SourceIndex;
 import dev.lucenecpi.measure.Units;
 import java.io.IOException;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 
@@ -115,19 +112,9 @@ final class Summary {
   private String formats(SourceIndex index) {
     return index.segments().stream()
         .filter(segment -> segment.getFieldInfos().fieldInfo(field) != null)
-        .map(segment -> formatOf(segment, field))
+        .map(segment -> SourceIndex.formatOf(segment, field))
         .distinct()
         .sorted()
         .collect(Collectors.joining("+"));
-  }
-
-  /** The name of the postings format of a field that the segment has. */
-  static String formatOf(SegmentReader segment, String field) {
-    return Objects.requireNonNullElse(
-        segment
-            .getFieldInfos()
-            .fieldInfo(field)
-            .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY),
-        segment.getSegmentInfo().info.getCodec().getName());
   }
 }

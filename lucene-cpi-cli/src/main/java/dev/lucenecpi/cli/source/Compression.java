@@ -14,16 +14,13 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 final class Compression {
   private static final int SIGNATURE_LENGTH = 10;
   private static final int TAR_SIGNATURE_END = 265;
-  private static final boolean READ_ALL_MEMBERS = true;
 
   private Compression() {}
 
   /** Returns the stream's plain bytes. */
   static InputStream undo(InputStream stream) throws IOException {
     InputStream in = new BufferedInputStream(decompress(stream));
-    in.mark(TAR_SIGNATURE_END);
-    byte[] head = in.readNBytes(TAR_SIGNATURE_END);
-    in.reset();
+    byte[] head = peek(in, TAR_SIGNATURE_END);
     if (TarArchiveInputStream.matches(head, head.length)) {
       throw new IOException("it is a tar archive; unpack it first");
     }
@@ -32,27 +29,26 @@ final class Compression {
 
   private static InputStream decompress(InputStream stream) throws IOException {
     InputStream in = new BufferedInputStream(stream, 1 << 16);
-    in.mark(SIGNATURE_LENGTH);
-    byte[] head = in.readNBytes(SIGNATURE_LENGTH);
-    in.reset();
+    byte[] head = peek(in, SIGNATURE_LENGTH);
     String signature = new String(head, ISO_8859_1);
     if (GzipCompressorInputStream.matches(head, head.length)) {
-      return GzipCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(READ_ALL_MEMBERS)
-          .get();
+      return new Members(in, GzipCompressorInputStream::new);
     } else if (XZCompressorInputStream.matches(head, head.length)) {
-      return XZCompressorInputStream.builder()
-          .setInputStream(in)
-          .setDecompressConcatenated(READ_ALL_MEMBERS)
-          .get();
+      return new Members(in, XZCompressorInputStream::new);
     } else if (signature.matches("BZh[1-9]1AY&SY")) { // "BZh" alone could start a term.
-      return new BZip2CompressorInputStream(in, READ_ALL_MEMBERS);
+      return new Members(in, BZip2CompressorInputStream::new);
     } else if (signature.startsWith("PK\3\4")) {
       throw new IOException("it is a zip archive; unpack it first");
     } else if (signature.startsWith("(\265/\375")) {
       throw new IOException("it is compressed with zstd; unpack it first");
     }
     return in;
+  }
+
+  private static byte[] peek(InputStream in, int length) throws IOException {
+    in.mark(length);
+    byte[] head = in.readNBytes(length);
+    in.reset();
+    return head;
   }
 }

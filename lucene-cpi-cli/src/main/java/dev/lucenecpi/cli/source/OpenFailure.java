@@ -8,7 +8,6 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
-import org.apache.lucene.index.IndexNotFoundException;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -26,9 +25,7 @@ final class OpenFailure {
   private OpenFailure() {}
 
   static String explain(Directory directory, Exception failure) {
-    if (failure instanceof IndexNotFoundException) {
-      return "this directory holds no Lucene index";
-    }
+
     Version writer = writerVersion(directory);
     String message = String.valueOf(failure.getMessage());
     Matcher unknown = UNKNOWN_FORMAT.matcher(message);

@@ -2,10 +2,13 @@ package dev.lucenecpi.cli.source;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.SegmentInfos;
@@ -32,8 +35,9 @@ public final class SourceIndex implements Closeable {
         softDeletes == null ? reader : new SoftDeletesDirectoryReaderWrapper(reader, softDeletes);
   }
 
-  /** Opens the index in an existing directory. */
-  public static SourceIndex open(Path path) throws IOException {
+  /** Opens the index in an existing directory, which may also be a server's shard or core. */
+  public static SourceIndex open(Path folder) throws IOException {
+    Path path = IndexFolder.find(folder);
     Directory directory = FSDirectory.open(path.toRealPath());
     try {
       return new SourceIndex(path, DirectoryReader.open(directory));
@@ -54,9 +58,29 @@ public final class SourceIndex implements Closeable {
     return ((StandardDirectoryReader) reader).getSegmentInfos();
   }
 
+  /** Tells the user if there may be documents that the commit lacks. */
+  public void hintIfLive(PrintWriter err) throws IOException {
+    if (IndexFolder.mayHoldMoreThan(commit(), path)) {
+      err.println(
+          "cpi: hint: only the last commit is read; if "
+              + path
+              + " is in use, flush or commit first to include its newest changes");
+    }
+  }
+
   /** The segments of {@link #reader()}, in order. */
   public List<SegmentReader> segments() {
     return reader.leaves().stream().map(leaf -> (SegmentReader) leaf.reader()).toList();
+  }
+
+  /** The name of the postings format of a field that the segment has. */
+  public static String formatOf(SegmentReader segment, String field) {
+    return Objects.requireNonNullElse(
+        segment
+            .getFieldInfos()
+            .fieldInfo(field)
+            .getAttribute(PerFieldPostingsFormat.PER_FIELD_FORMAT_KEY),
+        segment.getSegmentInfo().info.getCodec().getName());
   }
 
   /** The index as a search sees it: soft-deleted documents count as deleted. */

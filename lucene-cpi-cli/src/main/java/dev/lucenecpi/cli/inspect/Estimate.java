@@ -1,0 +1,92 @@
+package dev.lucenecpi.cli.inspect;
+
+import dev.lucenecpi.cli.index.Format;
+import dev.lucenecpi.cli.source.SourceIndex;
+import dev.lucenecpi.measure.Band;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.SegmentReader;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.MultiTermQuery;
+
+/**
+ * What a field would cost in each format, with its segments as they are.
+ *
+ * @param formats those that its segments have now
+ * @param terms summed over the segments, as is {@code termBytes}
+ */
+record Estimate(
+    String field, SortedSet<String> formats, long terms, long termBytes, Map<Format, Cost> costs) {
+  static final List<Format> FORMATS = List.of(Format.DEFAULT, Format.CPI_FAST, Format.CPI);
+  static final List<Band> BANDS = List.of(Band.RARE, Band.MID);
+
+  /** Fields that are not yet in our formats, by the time that a rare pattern would save. */
+  static final Comparator<Estimate> BEST_FIRST =
+      Comparator.comparing(Estimate::isConverted)
+          .thenComparingDouble(estimate -> -estimate.nanosSaved())
+          .thenComparing(Estimate::field);
+
+  /** Tries a sample of one segment from each tier, and scales it up to the tier. */
+  static Estimate of(SourceIndex index, String field) throws IOException {
+    List<SegmentField> parts = new ArrayList<>();
+    SortedSet<String> formats = new TreeSet<>();
+    for (SegmentReader segment : index.segments()) {
+      Terms terms = segment.terms(field);
+      if (terms != null && terms.iterator().next() != null) {
+        parts.add(SegmentField.measure(segment, segment.getFieldInfos().fieldInfo(field), terms));
+        formats.add(SourceIndex.formatOf(segment, field));
+      }
+    }
+    parts.sort(Comparator.comparingLong(SegmentField::weight));
+    Map<Format, Cost> costs = new EnumMap<>(Format.class);
+    Map<Band, List<MultiTermQuery>> queries = null;
+    for (List<SegmentField> tier :
+        parts.stream()
+            .collect(Collectors.groupingBy(SegmentField::tier, TreeMap::new, Collectors.toList()))
+            .values()) {
+      Sample sample = new Sample(tier.get(tier.size() / 2));
+      if (queries == null) {
+        queries = queries(sample); // The largest tier comes first.
+      }
+      double scale = (double) tier.stream().mapToLong(SegmentField::weight).sum() / sample.weight();
+      for (Format format : FORMATS) {
+        costs.merge(format, Trial.run(sample, format, queries).times(scale), Cost::plus);
+      }
+    }
+    return new Estimate(
+        field,
+        formats,
+        parts.stream().mapToLong(SegmentField::count).sum(),
+        parts.stream().mapToLong(SegmentField::bytes).sum(),
+        costs);
+  }
+
+  private static Map<Band, List<MultiTermQuery>> queries(Sample sample) {
+    Map<Band, List<MultiTermQuery>> queries = new EnumMap<>(Band.class);
+    BANDS.forEach(band -> queries.put(band, Needles.draw(sample, band)));
+    queries.values().removeIf(List::isEmpty);
+    return queries;
+  }
+
+  Cost in(Format format) {
+    return Objects.requireNonNull(costs.get(format));
+  }
+
+  private boolean isConverted() {
+    return List.of(Format.CPI.toString(), Format.CPI_FAST.toString()).containsAll(formats);
+  }
+
+  private double nanosSaved() {
+    double saved = in(Format.DEFAULT).nanos(Band.RARE) - in(Format.CPI_FAST).nanos(Band.RARE);
+    return Double.isNaN(saved) ? 0 : saved;
+  }
+}

@@ -1,0 +1,2 @@
+/** {@code cpi inspect}: which fields of an index would gain. */
+package dev.lucenecpi.cli.inspect;
