@@ -104,6 +104,33 @@ public abstract class WildcardTypeScenario extends QueryScenario {
   }
 
   @Test
+  public void anIndexLeavesTheTypeByReindexing() throws IOException {
+    assumeTrue(cluster.hasModule("reindex"));
+    SmallIndex.create(
+            cluster,
+            "before",
+            cluster.host().codecSettings(false),
+            Map.of("url", Map.of("type", TYPE)))
+        .add(List.of(Map.of("url", "hat"), Map.of("url", "hip".repeat(20_000) + "hop")));
+    SmallIndex after =
+        SmallIndex.create(
+            cluster,
+            "after",
+            Map.of(),
+            Map.of("url", Map.of("type", "wildcard", "doc_values", false)));
+    http()
+        .post(
+            "/_reindex?refresh",
+            Map.of(
+                "source",
+                Map.of("index", "before"),
+                "dest",
+                Map.of("index", "after", "pipeline", "_none")));
+    assertEquals(Set.of(1), after.hits(wildcards("url", List.of("*phop"), false)));
+    assertEquals(0, status("after").required("needs_plugin_because").size());
+  }
+
+  @Test
   public void whatTheTypeCannotDoIsRefused() throws IOException {
     SmallIndex index =
         SmallIndex.create(
