@@ -12,7 +12,7 @@ import org.apache.lucene.codecs.Codec;
  * The space/time knobs of the permuterm formats.
  *
  * @param scanBelow the bytes for {@code scanningBelow}, or none for the formats' default
- * @param sampleEvery the rows for {@code samplingEvery}, or none for each format's default
+ * @param sampleEvery the rows from one sample to the next, or none for each format's default
  * @param cpiSharesDocValues whether {@code CPI} shares its dictionary, as {@code CPIFast} does
  */
 public record Tuning(
