@@ -13,6 +13,9 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   /** One LF step: {@code bench jmh --only rank}. */
   public static final double LF_STEP = 70;
 
+  /** That holds at so many rows. Half of it is waiting for memory, which grows with them. */
+  private static final double USUAL_ROWS = 1.6e6;
+
   /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
   public static final double RANGE_STEP = 2 * LF_STEP;
 
@@ -25,9 +28,13 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   /** Reading a page by a system call: {@code compare --rows mid --storage nio}, less mmap. */
   private static final double PAGE = 1200;
 
-  /** Opening a key block, and reading a byte of its suffixes: {@code compare --rows next}. */
+  /** Opening a key block: {@code compare --rows next}. */
   public static final double BLOCK = 100;
 
+  /** Going through the tree to a block that is not the next: {@code compare --rows shape-rest}. */
+  public static final double SKIP = 200;
+
+  /** Reading a byte of a suffix: {@code compare --rows next}. */
   private static final double STORED_BYTE = 0.7;
 
   /** Looking for a literal in a term, and in a byte of its suffix: {@code bench regret --each}. */
@@ -70,12 +77,12 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   private static final int TERMS_PER_BLOCK = 32;
 
   public double lfStep() {
-    return LF_STEP + jump();
+    return LF_STEP * (1 + rows / USUAL_ROWS) / 2 + jump();
   }
 
   /** The least that a search of the permuterm index costs. */
   public double search() {
-    return SEARCH / LF_STEP * lfStep();
+    return SEARCH / LF_STEP * (LF_STEP + jump());
   }
 
   /** Walking so many rows, each on its own, back to the starts of their terms. */

@@ -77,6 +77,7 @@ final class Descent extends MatchIterator {
 
   @Override
   int next() throws IOException {
+    int following = leaf + 1;
     leaf = nextLeaf();
     int first = leaf << KeyBlock.SHIFT;
     if (leaf < 0 || first >= span.to()) {
@@ -85,7 +86,7 @@ final class Descent extends MatchIterator {
     }
     int from = Math.max(first, position);
     position = Math.min(first + KeyBlock.SIZE, span.to());
-    spent += CostModel.BLOCK;
+    spent += CostModel.BLOCK + (leaf == following ? 0 : CostModel.SKIP);
     if (terms.isAllLonger(leaf, maxCharacters)) {
       return 0;
     }
