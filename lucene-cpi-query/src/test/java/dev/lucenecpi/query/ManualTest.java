@@ -92,8 +92,9 @@ public class ManualTest extends LuceneTestCase {
           String source = Files.readString(file);
           List<String> found =
               JAVADOC_EXAMPLE.matcher(source).results().map(m -> m.group(1)).toList();
-          assertFalse(
-              file + " has no example", found.isEmpty() && PUBLIC_TYPE.matcher(source).find());
+          boolean isApi =
+              PUBLIC_TYPE.matcher(source).find() && !source.contains("@lucene.internal");
+          assertFalse(file + " has no example", isApi && found.isEmpty());
           found.forEach(code -> examples.append("{" + code.replaceAll("(?m)^ *\\*", "") + "}"));
         }
       }
