@@ -39,10 +39,13 @@ public final class CostBasedPlanner implements Planner {
       return new Limited(plans.scan(whole, null, 0), trial - scanned.spent, scanned);
     }
     Span span = plans.withinPrefix(whole);
+    if (span.terms() > 0) {
+      analyseIfWorthIt(plans, span);
+      span = plans.withinPrefix(span);
+    }
     if (span.terms() == 0) {
       return new Skipped(span);
     }
-    analyseIfWorthIt(plans, span);
     double scan = scanCost(plans, span);
     // A scan that skips may be far cheaper than it has looked, so little is staked against it.
     double stake = plans.canSkip() ? Math.min(scan, scanned.spent) : scan;

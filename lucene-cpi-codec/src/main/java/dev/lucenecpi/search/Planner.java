@@ -21,7 +21,7 @@ public interface Planner {
   Planner ALWAYS_SEARCH =
       (plans, span) -> {
         plans.analyse();
-        ProbeCounts counts = plans.count(plans.withinPrefix(span), Double.POSITIVE_INFINITY);
+        ProbeCounts counts = plans.count(span, Double.POSITIVE_INFINITY);
         MatchIterator search =
             counts == null ? null : plans.search(counts, Double.POSITIVE_INFINITY);
         return search == null ? ALWAYS_SCAN.plan(plans, span) : search;

@@ -51,6 +51,8 @@ public final class Plans {
     if (!analysed) {
       pattern = pattern.analysed();
       dfa = null;
+      // Determinizing may show a longer prefix, on which the probes then rely.
+      prefixStart = -1;
       analysed = true;
     }
   }
@@ -102,6 +104,7 @@ public final class Plans {
 
   /** Counts the probes' rows, or returns null if that is not worth what it costs. */
   @Nullable ProbeCounts count(Span span, double worth) throws IOException {
+    span = withinPrefix(span);
     return span.terms() == 0 || !canSearch(span, Double.POSITIVE_INFINITY)
         ? null
         : ProbeCounts.of(

@@ -317,6 +317,24 @@ public class WorkTest extends LuceneTestCase {
     }
   }
 
+  /** Determinizing brings a prefix to light, and the literal after it is not enough without it. */
+  public void testPrefixOfAPatternThatIsNotDeterminizedStillCounts() throws IOException {
+    List<BytesRef> terms =
+        Dictionaries.union(
+            Dictionaries.words(30_000).stream()
+                .map(word -> new BytesRef("m" + word.utf8ToString()))
+                .toList(),
+            NEEDLES);
+    try (Duel prefixed = new Duel(terms, Format::standard)) {
+      for (String regexp : List.of("m.*foo2z", "m.*1foo.*", "m.*z")) {
+        List<BytesRef> expected = prefixed.stock().hits(new RegexpQuery(term(regexp)));
+        for (TermIndex index : prefixed.ours()) {
+          assertEquals(regexp, expected, index.hits(LuceneLine.undeterminizedRegexp(term(regexp))));
+        }
+      }
+    }
+  }
+
   public void testNfaOfTooManyStatesIsScanned() throws IOException {
     assumeTrue("Lucene 9 refuses it", LuceneLine.RUNS_NFAS);
     duel.assertSameHits(new AutomatonQuery(term(""), new RegExp(".*[a-m][a-z]{11}").toAutomaton()));
