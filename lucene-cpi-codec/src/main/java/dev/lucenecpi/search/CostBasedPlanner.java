@@ -22,6 +22,9 @@ public final class CostBasedPlanner implements Planner {
   /** After a failure that share falls, but more slowly than the work between reviews grows. */
   private static final double BACKOFF = 0.6;
 
+  /** A required literal of so many bytes is likely rare, and is counted without delay. */
+  private static final int TELLING_LITERAL = 4;
+
   /** Lucene looks at sixteen terms before it decides how to run a query, and users at fewer. */
   private static final int FIRST_MATCHES = 24;
 
@@ -50,8 +53,10 @@ public final class CostBasedPlanner implements Planner {
     // A scan that skips may be far cheaper than it has looked, so little is staked against it.
     double stake = plans.canSkip() ? Math.min(scan, scanned.spent) : scan;
     double worth = stake * countingShare;
-    boolean tries =
-        plans.canSearch(span, plans.canSkip() && countingShare < COUNTING_SHARE ? worth : stake);
+    boolean promising =
+        !plans.canSkip()
+            || (countingShare == COUNTING_SHARE && plans.literalLength() >= TELLING_LITERAL);
+    boolean tries = plans.canSearch(span, promising ? stake : worth);
     ProbeCounts counts = tries ? plans.count(span, worth) : null;
     double lead = lead(plans, span, counts, scan);
     if (lead > 0) {

@@ -34,8 +34,10 @@ final class Descent extends MatchIterator {
 
   private static final int GROWTH = 16;
 
-  /** Where so many of a block's terms had to be judged, so many blocks after it are read whole. */
-  private static final int CROWDED = 20;
+  /**
+   * Where so many of a block's terms outlive their heads, so many blocks after it are read whole.
+   */
+  private static final int CROWDED = 16;
 
   private static final int WHOLE_BLOCKS = 15;
 
@@ -186,13 +188,17 @@ final class Descent extends MatchIterator {
   private int acceptedIn(KeyBlock block) throws IOException {
     int matches = 0;
     int judged = 0;
+    int survivors = 0;
     for (; block.seek(depth, label); judged++) {
-      if (block.shared() >= sinkAt || (survivesHead(block) && accepts(block))) {
+      if (block.shared() >= sinkAt) {
         matches |= 1 << block.index();
+      } else if (survivesHead(block)) {
+        survivors++;
+        matches |= (accepts(block) ? 1 : 0) << block.index();
       }
     }
     spent += judged * termCost;
-    wholeBlocksLeft = judged >= CROWDED && maxCharacters < Integer.MAX_VALUE ? WHOLE_BLOCKS : 0;
+    wholeBlocksLeft = survivors >= CROWDED && maxCharacters < Integer.MAX_VALUE ? WHOLE_BLOCKS : 0;
     return matches;
   }
 

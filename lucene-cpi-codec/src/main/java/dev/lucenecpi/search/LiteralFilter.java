@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * Suffixes that are codes are not decoded. A {@link PhraseFilter} names the terms to build.
  */
 final class LiteralFilter {
+  /** After a block with so many matches, decoding the next is cheaper than building each. */
+  private static final int CROWDED = 4;
+
   private final PartitionCursor terms;
   private final Literal literal;
 
@@ -38,6 +41,8 @@ final class LiteralFilter {
   /** Whether a term has been passed, so that {@link #foundAt} is known. */
   private boolean primed;
 
+  private boolean crowded;
+
   /** Takes the share of the partition that is sure to be read. */
   LiteralFilter(PartitionCursor terms, Literal literal, double share) throws IOException {
     this.terms = terms;
@@ -52,7 +57,7 @@ final class LiteralFilter {
    */
   int candidates(int first, int from, int to) throws IOException {
     DecodedBlock block = terms.lengths(first >>> KeyBlock.SHIFT);
-    PhraseFilter coded = phrases != null && phrases.serves(block) ? phrases : null;
+    PhraseFilter coded = phrases != null && !crowded && phrases.serves(block) ? phrases : null;
     if (coded == null) {
       terms.decode(first >>> KeyBlock.SHIFT);
     }
@@ -64,6 +69,7 @@ final class LiteralFilter {
                 coded == null ? lastBytesFit(block, from, to) : coded.mayEndWith(block, from, to))
             : holders(block, coded, first, from, to);
     primed = true;
+    crowded = Integer.bitCount(found) >= CROWDED;
     return found;
   }
 

@@ -61,6 +61,12 @@ public final class Plans {
     return pattern.decidesEarly();
   }
 
+  /** The length of the best literal that every match holds, or 0. */
+  int literalLength() {
+    Literal literal = required().literal();
+    return literal == null ? 0 : literal.length();
+  }
+
   Span withinPrefix(Span span) throws IOException {
     if (prefixStart < 0) {
       prefixStart = cursor.prefixStart(pattern.prefix());
