@@ -25,7 +25,6 @@
     <module>lucene-cpi-query</module>
     <module>benchmarks</module>
     <module>lucene-cpi-cli</module>
-    <module>plugins/test-support</module>
     <module>plugins/node-tests</module>
     <module>plugins/node-common</module>
     <module>plugins/node-parent</module>

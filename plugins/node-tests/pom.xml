@@ -13,7 +13,7 @@
 
   <artifactId>lucene-cpi-node-tests</artifactId>
   <name>lucene-cpi-node-tests</name>
-  <description>Runs the Elasticsearch and OpenSearch plugins on real nodes, for tests only.</description>
+  <description>Runs the plugins on real nodes, for tests and measurements only.</description>
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -22,8 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
-      <artifactId>lucene-cpi-test-support</artifactId>
-      <version>${project.version}</version>
+      <artifactId>lucene-cpi-measure</artifactId>
     </dependency>
     <dependency>
       <groupId>junit</groupId>

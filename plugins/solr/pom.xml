@@ -50,8 +50,20 @@
     </dependency>
     <dependency>
       <groupId>dev.lucenecpi</groupId>
-      <artifactId>lucene-cpi-test-support</artifactId>
+      <artifactId>lucene-cpi-node-tests</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Its libraries would displace Solr's, and the package testsupport needs none of them. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.lucenecpi</groupId>
+      <artifactId>lucene-cpi-measure</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
