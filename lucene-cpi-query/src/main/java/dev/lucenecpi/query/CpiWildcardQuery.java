@@ -41,10 +41,18 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
   /** The longest pattern, in bytes: room for the longest term with every byte escaped. */
   public static final int MAX_PATTERN_LENGTH = 1 << 16;
 
-  /** The most patterns in {@linkplain #anyOf a list}, repeated ones included. */
+  /**
+   * The most patterns in {@linkplain #anyOf a list}, repeated ones included.
+   *
+   * @lucene.experimental
+   */
   public static final int MAX_LIST_SIZE = 2_000_000;
 
-  /** The most that the {@linkplain String#length lengths} of a list's patterns may add up to. */
+  /**
+   * The most that the {@linkplain String#length lengths} of a list's patterns may add up to.
+   *
+   * @lucene.experimental
+   */
   public static final int MAX_LIST_CHARACTERS = 100_000_000;
 
   private static final long SHALLOW_BYTES =
@@ -232,8 +240,8 @@ public final class CpiWildcardQuery extends MultiTermQuery implements Accountabl
   @Override
   public void visit(QueryVisitor visitor) {
     String text = pattern.text();
-    if (text.isEmpty()
-        || !visitor.acceptField(field)) { // To Lucene, the empty pattern matches nothing.
+    // To Lucene, the empty pattern matches nothing.
+    if (text.isEmpty() || !visitor.acceptField(field)) {
       return;
     }
     if (!ignoreCase && text.chars().noneMatch(c -> "*?\\".indexOf(c) >= 0)) {

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * The API as lines of text, each a fact that a user's program or configuration may rely on. A
- * compatible change only adds lines. The plugins need their servers to load, so their names are
- * read from their sources.
+ * compatible change only adds lines. What is internal or experimental has none. The plugins need
+ * their servers to load, so their names are read from their sources.
  */
 final class Signatures {
   private static final Pattern API_SOURCE =
@@ -35,7 +35,16 @@ final class Signatures {
   private static final Pattern NAME =
       Pattern.compile("static final String \\w+ =\\s+\"([a-z]\\w*)\";");
 
+  private static final Pattern UNPROMISED_TYPE =
+      Pattern.compile("(?m)^ \\* @lucene\\.(internal|experimental)");
+  private static final Pattern UNPROMISED_MEMBER =
+      Pattern.compile(
+          "(?m)^ {3,}\\* @lucene\\.(?:internal|experimental)\\s+\\*/[^(=;{]*?(\\w+) ?[(=;]");
+
   private final SortedSet<String> lines = new TreeSet<>();
+
+  /** The names of such members in the source file at hand. */
+  private List<String> unpromised = List.of();
 
   private Signatures() {}
 
@@ -46,7 +55,13 @@ final class Signatures {
       String path = root.relativize(file).toString().replace('\\', '/');
       var api = API_SOURCE.matcher(path);
       var plugin = PLUGIN_SOURCE.matcher(path);
-      if (api.matches() && !isInternal(file) && isPublic(file)) {
+      if (api.matches() && isPromised(file) && isPublic(file)) {
+        signatures.unpromised =
+            UNPROMISED_MEMBER
+                .matcher(Files.readString(file))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         signatures.addType(Class.forName(api.group(1).replace('/', '.')));
       } else if (plugin.matches()) {
         signatures.addPlugin(plugin.group(1), plugin.group(2).replace('/', '.'), file);
@@ -82,8 +97,8 @@ final class Signatures {
     return Files.readString(source).contains("\npublic ");
   }
 
-  private static boolean isInternal(Path source) throws IOException {
-    return Files.readString(source).contains("\n * @lucene.internal");
+  private static boolean isPromised(Path source) throws IOException {
+    return !UNPROMISED_TYPE.matcher(Files.readString(source)).find();
   }
 
   private void addPlugin(String host, String type, Path source) throws IOException {
@@ -94,7 +109,7 @@ final class Signatures {
           .results()
           .forEach(found -> lines.add("plugin name " + host + " " + found.group(1)));
     }
-    if (PLUGIN_CLASS.matcher(text).find() && (type.endsWith("Plugin") || !isInternal(source))) {
+    if (PLUGIN_CLASS.matcher(text).find() && (type.endsWith("Plugin") || isPromised(source))) {
       lines.add("plugin class " + type);
     }
   }
@@ -175,7 +190,9 @@ final class Signatures {
   }
 
   private void addMember(Class<?> type, Member member, String signature) {
-    if (isVisible(member.getModifiers()) && !member.isSynthetic()) {
+    if (isVisible(member.getModifiers())
+        && !member.isSynthetic()
+        && !unpromised.contains(member.getName())) {
       add(
           type,
           signature
