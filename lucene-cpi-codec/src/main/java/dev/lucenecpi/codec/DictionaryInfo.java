@@ -30,6 +30,9 @@ public record DictionaryInfo(
               true, CpiPostingsFormat.DEFAULT_BLOCK_SIZE, CpiPostingsFormat.DEFAULT_PARTITION_SIZE)
           .scanningBelow();
 
+  /** A field with fewer bytes of terms may get no permuterm index, whatever the settings say. */
+  private static final int FEWEST_INDEXED_BYTES = 4096;
+
   /** Returns null unless the field has terms in one of our formats, and no reader wraps them. */
   @SuppressWarnings("exports") // Callers need no nullness annotations.
   public static @Nullable DictionaryInfo of(LeafReader segment, String field) throws IOException {
@@ -61,6 +64,18 @@ public record DictionaryInfo(
   /** {@return whether this release would write the same version} */
   public boolean isCurrent() {
     return version == Dictionary.VERSION;
+  }
+
+  /**
+   * Compares this with what a format would write.
+   *
+   * @param scanningBelow the format's setting
+   * @return false if it would certainly add a permuterm index, or drop one
+   */
+  public boolean isIndexedAsBy(int scanningBelow) {
+    return indexed
+        ? termBytes >= scanningBelow
+        : termBytes < Math.max(scanningBelow, FEWEST_INDEXED_BYTES);
   }
 
   private static boolean isShared(LeafReader segment, String field) throws IOException {

@@ -6,13 +6,13 @@ import dev.lucenecpi.search.MatchingTerms;
 import java.io.IOException;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 
 /**
- * Lets a server learn, through its readers' wrappers, how many terms a query may match. The answer
- * may count terms that a wrapper hides, so it must only guide a plan.
+ * Tells, through any wrappers of a reader, how many terms a query may match. The answer may count
+ * terms that a wrapper hides, so it must only guide a plan.
  *
  * @lucene.internal
  */
@@ -22,23 +22,30 @@ public final class TermCounts {
   /**
    * Counts without visiting a term.
    *
-   * @param query a pattern on the field
    * @param terms a field of a segment
-   * @return a bound from the permuterm index, or the number of all terms if there is none
+   * @param query gives its matches among some terms
+   * @param otherwise the answer where our dictionary does not search for them
+   * @return a bound from the permuterm index
    * @throws IOException if reading fails
    */
-  public static long bound(MultiTermQuery query, Terms terms) throws IOException {
-    Counter counter = new Counter(query, terms.size() < 0 ? Long.MAX_VALUE : terms.size());
+  public static long bound(Terms terms, IOFunction<Terms, TermsEnum> query, long otherwise)
+      throws IOException {
+    if (terms instanceof DictionaryTerms) {
+      return query.apply(terms) instanceof MatchingTerms matching
+          ? matching.matches().estimate()
+          : otherwise;
+    }
+    Counter counter = new Counter(query, otherwise);
     terms.intersect(counter, null);
     return counter.bound;
   }
 
   /** To any other dictionary, it is an automaton that costs next to nothing. */
   private static final class Counter extends CompiledAutomaton implements Courier {
-    private final MultiTermQuery query;
+    private final IOFunction<Terms, TermsEnum> query;
     private long bound;
 
-    Counter(MultiTermQuery query, long bound) {
+    Counter(IOFunction<Terms, TermsEnum> query, long bound) {
       super(Automata.makeChar(0), false, false);
       this.query = query;
       this.bound = bound;
@@ -46,9 +53,7 @@ public final class TermCounts {
 
     @Override
     public TermsEnum deliverTo(DictionaryTerms terms) throws IOException {
-      if (query.getTermsEnum((Terms) terms) instanceof MatchingTerms matching) {
-        bound = matching.matches().estimate();
-      }
+      bound = bound((Terms) terms, query, bound);
       return TermsEnum.EMPTY;
     }
   }

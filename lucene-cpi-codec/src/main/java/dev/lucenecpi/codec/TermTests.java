@@ -18,6 +18,9 @@ import org.apache.lucene.util.BytesRef;
  * @lucene.internal
  */
 public final class TermTests {
+  /** Up to this many patterns, a term takes little time even if each must be tried on it. */
+  public static final int MAX_SHORT_LIST = 100;
+
   private final Function<Runnable, TermPattern> pattern;
 
   /**

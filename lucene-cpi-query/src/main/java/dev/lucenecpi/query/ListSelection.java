@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.codec.Checkpoints;
 import java.io.IOException;
 import java.util.function.Predicate;
 import org.apache.lucene.index.Terms;

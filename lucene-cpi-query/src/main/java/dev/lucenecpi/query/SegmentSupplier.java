@@ -80,7 +80,7 @@ final class SegmentSupplier extends LuceneLine.BaseSupplier {
     Terms terms = segment.terms();
     double checked = (double) leadCost * terms.getSumDocFreq() / terms.getDocCount();
     return checked * CostModel.CHECKED_VALUE < bound * CostModel.EXPANDED_TERM
-        ? ValueCheck.documents(segment)
+        ? MirroringValues.documents(segment)
         : null;
   }
 

@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.codec.TermTests;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +23,6 @@ final class WildcardListQuery extends MultiTermQuery implements Accountable {
   private static final long SHALLOW_BYTES =
       RamUsageEstimator.shallowSizeOfInstance(WildcardListQuery.class)
           + RamUsageEstimator.shallowSizeOfInstance(ListCompiler.class);
-
-  /** Up to this many patterns, a term takes little time even if each must be tried on it. */
-  private static final int MAX_SHORT_LIST = 100;
 
   /** Servers log a query's text, and highlighters label each match with it. */
   private static final int MAX_PATTERNS_SHOWN = 10;
@@ -59,7 +57,7 @@ final class WildcardListQuery extends MultiTermQuery implements Accountable {
   }
 
   boolean isLong() {
-    return patterns.size() > MAX_SHORT_LIST;
+    return patterns.size() > TermTests.MAX_SHORT_LIST;
   }
 
   private List<String> firstPatterns(long count) {

@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.codec.Checkpoints;
 import dev.lucenecpi.match.Effort;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.pattern.TermPattern;

@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.codec.TermCounts;
 import dev.lucenecpi.query.window.Windows;
 import java.io.IOException;
 import org.apache.lucene.index.FilteredTermsEnum;
@@ -48,7 +49,10 @@ record WindowPlan(Route route, long bound, boolean leading, @Nullable Route whol
       Selection selection = new OrdinalQuery(filter).selection();
       // Counting would compile the list where a timeout cannot stop it.
       boolean slow = filter instanceof WildcardListQuery list && list.isLong();
-      long bound = slow ? Long.MAX_VALUE : CountingCourier.bound(selection, terms);
+      long bound =
+          slow
+              ? Long.MAX_VALUE
+              : TermCounts.bound(terms, all -> selection.to(all, Route.UNTIMED), Long.MAX_VALUE);
       if (best == null || bound < best.bound) {
         best = new WindowPlan(selection, bound, filter.equals(pattern.leading()), null);
       }

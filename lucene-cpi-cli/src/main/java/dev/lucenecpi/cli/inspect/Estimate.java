@@ -52,6 +52,7 @@ record Estimate(
     for (List<SegmentField> tier :
         parts.stream()
             .collect(Collectors.groupingBy(SegmentField::tier, TreeMap::new, Collectors.toList()))
+            .descendingMap()
             .values()) {
       Sample sample = new Sample(tier.get(tier.size() / 2));
       if (queries == null) {

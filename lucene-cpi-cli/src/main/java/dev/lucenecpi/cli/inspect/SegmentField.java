@@ -1,5 +1,6 @@
 package dev.lucenecpi.cli.inspect;
 
+import dev.lucenecpi.codec.DictionaryInfo;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.DocValuesType;
@@ -33,12 +34,12 @@ record SegmentField(SegmentReader segment, FieldInfo info, Terms terms, long cou
   }
 
   /**
-   * Segments whose terms are within a factor of four in bytes compress alike. One tier starts at
-   * 768 kB, below which our formats build no permuterm index, so no tier has segments of both
-   * kinds.
+   * Segments whose terms are within a factor of four in bytes compress alike. Tier 0 starts where
+   * our formats start to build a permuterm index, so no tier has segments of both kinds.
    */
   int tier() {
-    return Long.numberOfLeadingZeros(bytes / 3) / 2;
+    return Math.floorDiv(
+        Math.getExponent((double) bytes / DictionaryInfo.DEFAULT_SCANNING_BELOW), 2);
   }
 
   /** Whether doc values seem to hold the same terms again, as in a keyword field. */

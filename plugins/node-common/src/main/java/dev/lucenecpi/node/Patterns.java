@@ -1,5 +1,6 @@
 package dev.lucenecpi.node;
 
+import dev.lucenecpi.query.WildcardField.Case;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public record Patterns(
-    String field, List<String> patterns, Folding folding, float boost, @Nullable String name) {
+    String field, List<String> patterns, Case folding, float boost, @Nullable String name) {
   public static final String QUERY = "cpi";
 
   /** As many as the hosts let a {@code terms} query have. */
@@ -33,14 +34,6 @@ public record Patterns(
   private static final String NAME = "_name";
   private static final Set<String> KEYS =
       Set.of(FIELD, PATTERNS, CASE_INSENSITIVE, CASE_FOLDING, BOOST, NAME);
-
-  /** Which letters match in either case. */
-  public enum Folding {
-    NONE,
-    /** As in the hosts' own {@code case_insensitive}. */
-    ASCII,
-    UNICODE
-  }
 
   /** Reads a request's object, or refuses it with the cause. */
   public static Patterns parse(Map<String, ?> body) {
@@ -69,10 +62,10 @@ public record Patterns(
     Map<String, Object> body = new LinkedHashMap<>();
     body.put(FIELD, field);
     body.put(PATTERNS, patterns);
-    if (folding != Folding.NONE) {
+    if (folding != Case.SENSITIVE) {
       body.put(CASE_INSENSITIVE, true);
     }
-    if (folding == Folding.UNICODE) {
+    if (folding == Case.IGNORE_UNICODE) {
       body.put(CASE_FOLDING, "unicode");
     }
     return body;
@@ -114,7 +107,7 @@ public record Patterns(
     return patterns;
   }
 
-  private static Folding parseFolding(@Nullable Object insensitive, @Nullable Object folding) {
+  private static Case parseFolding(@Nullable Object insensitive, @Nullable Object folding) {
     boolean ignoresCase =
         switch (insensitive == null ? "false" : insensitive.toString()) {
           case "true" -> true;
@@ -124,14 +117,14 @@ public record Patterns(
                   "needs true or false in [" + CASE_INSENSITIVE + "], not [" + insensitive + "]");
         };
     if (folding == null) {
-      return ignoresCase ? Folding.ASCII : Folding.NONE;
+      return ignoresCase ? Case.IGNORE_ASCII : Case.SENSITIVE;
     }
     if (!ignoresCase) {
       throw refusal("takes [" + CASE_FOLDING + "] only if [" + CASE_INSENSITIVE + "] is true");
     }
     return switch (folding.toString()) {
-      case "ascii" -> Folding.ASCII;
-      case "unicode" -> Folding.UNICODE;
+      case "ascii" -> Case.IGNORE_ASCII;
+      case "unicode" -> Case.IGNORE_UNICODE;
       default ->
           throw refusal("needs ascii or unicode in [" + CASE_FOLDING + "], not [" + folding + "]");
     };

@@ -1,8 +1,8 @@
 package dev.lucenecpi.node;
 
-import dev.lucenecpi.node.Patterns.Folding;
 import dev.lucenecpi.query.CpiRewrite;
 import dev.lucenecpi.query.CpiWildcardQuery;
+import dev.lucenecpi.query.WildcardField.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,7 @@ public interface SearchedField {
   SearchedField UNMAPPED = (patterns, folding) -> new MatchNoDocsQuery("the field is not mapped");
 
   /** Returns a query of constant score for the documents that match any of the patterns. */
-  Query matching(List<String> patterns, Folding folding);
+  Query matching(List<String> patterns, Case folding);
 
   /**
    * A type that is not known to match patterns against its terms. It gets a clause for each.
@@ -38,20 +38,22 @@ public interface SearchedField {
    */
   record ByClauses(BiFunction<String, Boolean, Query> wildcard) implements SearchedField {
     @Override
-    public Query matching(List<String> patterns, Folding folding) {
-      if (folding == Folding.UNICODE) {
+    public Query matching(List<String> patterns, Case folding) {
+      if (folding == Case.IGNORE_UNICODE) {
         throw Patterns.refusal("folds by Unicode only on an indexed keyword or text field");
       }
       return union(
           clauses(patterns, folding, "on a field that is not an indexed keyword or text field"));
     }
 
-    private List<Query> clauses(List<String> patterns, Folding folding, String which) {
+    private List<Query> clauses(List<String> patterns, Case folding, String which) {
       int limit = IndexSearcher.getMaxClauseCount() - 1;
       if (patterns.size() > limit) {
         throw Patterns.refusal("takes at most " + limit + " patterns " + which);
       }
-      return patterns.stream().map(text -> wildcard.apply(text, folding != Folding.NONE)).toList();
+      return patterns.stream()
+          .map(text -> wildcard.apply(text, folding != Case.SENSITIVE))
+          .toList();
     }
   }
 
@@ -65,13 +67,13 @@ public interface SearchedField {
   record ByTerms(String field, UnaryOperator<String> normalizer, boolean hasValues, ByClauses stock)
       implements SearchedField {
     @Override
-    public Query matching(List<String> patterns, Folding folding) {
+    public Query matching(List<String> patterns, Case folding) {
       List<String> ours = new ArrayList<>();
       Set<String> odd = new TreeSet<>();
       for (String pattern : patterns) {
         String normal = normalizer.apply(pattern);
         // The hosts disagree on the empty pattern, and all mind the case of an escaped letter.
-        if (normal.isEmpty() || (folding == Folding.ASCII && escapesLetter(normal))) {
+        if (normal.isEmpty() || (folding == Case.IGNORE_ASCII && escapesLetter(normal))) {
           odd.add(pattern);
         } else {
           ours.add(normal);
@@ -87,15 +89,15 @@ public interface SearchedField {
       return union(parts);
     }
 
-    private Query anyOf(List<String> patterns, Folding folding) {
+    private Query anyOf(List<String> patterns, Case folding) {
       MultiTermQuery terms =
-          CpiWildcardQuery.anyOf(field, patterns, folding != Folding.NONE, CpiRewrite.INSTANCE);
+          CpiWildcardQuery.anyOf(field, patterns, folding != Case.SENSITIVE, CpiRewrite.INSTANCE);
       if (patterns.isEmpty()
           || patterns.stream().anyMatch(text -> text.chars().allMatch(c -> c == '*'))) {
         return terms;
       }
       PatternList list = new PatternList(patterns, folding);
-      MultiTermQuery exact = folding == Folding.ASCII ? new AsciiCaseQuery(terms, list) : terms;
+      MultiTermQuery exact = folding == Case.IGNORE_ASCII ? new AsciiCaseQuery(terms, list) : terms;
       return hasValues ? new TermsOrValuesQuery(exact, terms, list) : exact;
     }
 

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats of one segment's fields. It stays valid after its reader is closed. */
 record Segment(SegmentInfo info, long bytes, Map<String, Field> fields) {
-  /** A field with fewer bytes of terms may get no permuterm index, whatever the settings say. */
-  private static final int FEWEST_INDEXED_BYTES = 4096;
 
   /**
    * How one field is kept.
@@ -86,9 +84,7 @@ record Segment(SegmentInfo info, long bytes, Map<String, Field> fields) {
     return couldShare
         || !choice.format().equals(field.postings)
         || !dictionary.isCurrent()
-        || (dictionary.indexed()
-            ? dictionary.termBytes() < choice.scanBelow()
-            : dictionary.termBytes() >= Math.max(choice.scanBelow(), FEWEST_INDEXED_BYTES));
+        || !dictionary.isIndexedAsBy(choice.scanBelow());
   }
 
   private boolean isMerged() {

@@ -1,8 +1,8 @@
 package dev.lucenecpi.node;
 
 import dev.lucenecpi.codec.TermCounts;
+import dev.lucenecpi.codec.ValueCheck;
 import java.io.IOException;
-import java.util.function.Predicate;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -16,10 +16,8 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class TermsOrValuesQuery extends Query implements Accountable {
   /** Checking is thought of only if the other clauses leave fewer than one document in so many. */
   private static final int SELECTIVE = 32;
-
-  private static final int OPERATIONS_PER_CHECK = 1_000;
 
   private final MultiTermQuery terms;
   private final MultiTermQuery counted;
@@ -82,35 +78,15 @@ final class TermsOrValuesQuery extends Query implements Accountable {
             ? reader.getSortedSetDocValues(terms.getField())
             : null;
     // Checking a document takes about as long as locating a term. A long list is scanned for.
-    if (values == null || (!patterns.isLong() && TermCounts.bound(counted, field) <= leadCost)) {
+    if (values == null || (!patterns.isLong() && mostMatches(field) <= leadCost)) {
       return null;
     }
-    return TwoPhaseIterator.asDocIdSetIterator(new ValueCheck(values, patterns.newTest(field)));
+    return ValueCheck.documents(values, patterns.newTest(field));
   }
 
-  private static final class ValueCheck extends TwoPhaseIterator {
-    private final SortedSetDocValues values;
-    private final Predicate<BytesRef> test;
-
-    ValueCheck(SortedSetDocValues values, Predicate<BytesRef> test) {
-      super(values);
-      this.values = values;
-      this.test = test;
-    }
-
-    @Override
-    public boolean matches() throws IOException {
-      boolean found = false;
-      for (int i = 0; i < values.docValueCount() && !found; i++) {
-        found = test.test(values.lookupOrd(values.nextOrd()));
-      }
-      return found;
-    }
-
-    @Override
-    public float matchCost() {
-      return OPERATIONS_PER_CHECK;
-    }
+  private long mostMatches(Terms field) throws IOException {
+    return TermCounts.bound(
+        field, counted::getTermsEnum, field.size() < 0 ? Long.MAX_VALUE : field.size());
   }
 
   @Override

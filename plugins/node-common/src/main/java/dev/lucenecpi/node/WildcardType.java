@@ -23,15 +23,7 @@ public final class WildcardType {
 
   /** How the {@code cpi} query runs on such a field. */
   public static SearchedField searched(String field) {
-    return (patterns, folding) ->
-        WildcardField.newWildcardQuery(
-            field,
-            patterns,
-            switch (folding) {
-              case NONE -> Case.SENSITIVE;
-              case ASCII -> Case.IGNORE_ASCII;
-              case UNICODE -> Case.IGNORE_UNICODE;
-            });
+    return (patterns, folding) -> WildcardField.newWildcardQuery(field, patterns, folding);
   }
 
   /** Whether a mapping, as JSON, has the type in a field or a dynamic template. */

@@ -5,7 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import dev.lucenecpi.codec.CpiCodec;
 import dev.lucenecpi.codec.CpiFastPostingsFormat;
-import dev.lucenecpi.node.Patterns.Folding;
+import dev.lucenecpi.query.WildcardField.Case;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ public class SearchedFieldTest {
       searcher.setQueryCache(null);
       int found = 0;
       for (int i = 0; i < 150; i++) {
-        Folding folding = List.of(Folding.values()).get(i % 3);
+        Case folding = List.of(Case.values()).get(i % 3);
         int count = i % 25 == 0 ? 120 : 1 + random.nextInt(2);
         List<String> patterns =
             Stream.generate(() -> text(LETTERS + "***?", 7)).limit(count).toList();
@@ -75,12 +75,12 @@ public class SearchedFieldTest {
     }
   }
 
-  private static Predicate<String> oracle(List<String> patterns, Folding folding) {
+  private static Predicate<String> oracle(List<String> patterns, Case folding) {
     int flags =
         switch (folding) {
-          case NONE -> 0;
-          case ASCII -> Pattern.CASE_INSENSITIVE;
-          case UNICODE -> Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+          case SENSITIVE -> 0;
+          case IGNORE_ASCII -> Pattern.CASE_INSENSITIVE;
+          case IGNORE_UNICODE -> Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
         };
     return Pattern.compile(String.join("|", patterns).replace("?", ".").replace("*", ".*"), flags)
         .asMatchPredicate();

@@ -1,5 +1,6 @@
 package dev.lucenecpi.query;
 
+import dev.lucenecpi.codec.ValueCheck;
 import dev.lucenecpi.search.DictionaryTerms;
 import dev.lucenecpi.search.DictionaryValues;
 import java.io.IOException;
@@ -9,30 +10,21 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Goes from a document to its terms, by the ordinals in its doc values, and tests those. */
-final class ValueCheck extends TwoPhaseIterator {
+/** Doc values that are known to equal the postings, and so can answer for them. */
+final class MirroringValues {
+  private MirroringValues() {}
 
-  private final SortedSetDocValues values;
-  private final Predicate<BytesRef> test;
-
-  private ValueCheck(SortedSetDocValues values, Predicate<BytesRef> test) {
-    super(values);
-    this.values = values;
-    this.test = test;
-  }
-
-  /** Returns the matching documents, or null unless doc values are known to equal the postings. */
+  /** Returns the matching documents, or null unless the segment has such values. */
   static @Nullable DocIdSetIterator documents(Segment segment) throws IOException {
-    SortedSetDocValues values = mirroringValues(segment);
+    SortedSetDocValues values = of(segment);
     Predicate<BytesRef> test = values == null ? null : segment.selection().newTest();
-    return values == null || test == null ? null : asDocIdSetIterator(new ValueCheck(values, test));
+    return values == null || test == null ? null : ValueCheck.documents(values, test);
   }
 
-  private static @Nullable SortedSetDocValues mirroringValues(Segment segment) throws IOException {
+  private static @Nullable SortedSetDocValues of(Segment segment) throws IOException {
     LeafReader reader = segment.reader();
     String field = segment.field();
     SortedDocValues single = reader.getSortedDocValues(field);
@@ -47,21 +39,5 @@ final class ValueCheck extends TwoPhaseIterator {
             && segment.terms() instanceof DictionaryTerms terms
             && terms.dictionary().field().equals(ours.field());
     return mirrors ? values : null;
-  }
-
-  @Override
-  public boolean matches() throws IOException {
-    for (int left = values.docValueCount(); left > 0; left--) {
-      if (test.test(values.lookupOrd(values.nextOrd()))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** In simple operations. */
-  @Override
-  public float matchCost() {
-    return 1_000;
   }
 }
