@@ -23,8 +23,8 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * The bytes of hat, hip, hop and hot, one to a document, in version 3. Once indexes hold such
- * bytes, a change that fails here needs a new version. See docs/file-format.md. Versions 1 and 2
- * are held to the indexes of {@link KeptIndexesTest}.
+ * bytes, a change that fails here needs a new version. See docs/file-format.md. Larger files, and
+ * earlier versions, are held to kept indexes, as in {@link KeptIndexesTest}.
  */
 public class FileFormatTest extends LuceneTestCase {
   private static final String LENGTHS =

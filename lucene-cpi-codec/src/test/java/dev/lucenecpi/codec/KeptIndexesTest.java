@@ -7,16 +7,12 @@ import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.IndexFiles;
+import dev.lucenecpi.testing.KeptTestCase;
 import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.text.ParseException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -32,69 +28,38 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.tests.analysis.CannedTokenStream;
 import org.apache.lucene.tests.analysis.Token;
-import org.apache.lucene.tests.util.LuceneTestCase;
-import org.apache.lucene.tests.util.LuceneTestCase.SuppressFileSystems;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Version;
-import org.junit.BeforeClass;
 
-/**
- * Indexes that earlier releases wrote still open, search and merge. They are kept in {@code
- * src/test/indexes}, named {@code RELEASE_FORMAT_LUCENE}, and never change; so neither may the
- * documents below. A release adds its own, as docs/releasing.md says.
- */
-@SuppressFileSystems("*")
-public class KeptIndexesTest extends LuceneTestCase {
-  private static final Path KEPT = Path.of(System.getProperty("basedir", "."), "src/test/indexes");
+/** Flushed segments of short terms, which must also merge, alone and with new ones. */
+public class KeptIndexesTest extends KeptTestCase {
   private static final int DOCS = 2_500;
 
-  @BeforeClass
-  public static void keepThisReleasesIndexes() throws IOException {
-    String release = System.getProperty("keep");
-    if (release == null) {
-      return;
-    }
-    for (Format kind : Format.values()) {
-      PostingsFormat format = kind.sized(1_024, 16_000);
-      Path path = KEPT.resolve(release + "_" + format.getName() + "_" + Version.LATEST);
-      assertFalse(path + " is already kept", Files.exists(path));
-      try (Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE)) {
-        write(directory, format);
-      }
-    }
+  public KeptIndexesTest() {
+    super("indexes", 1);
   }
 
-  public void testKeptIndexesOpenSearchAndMerge() throws IOException, ParseException {
-    List<String> formats = new ArrayList<>();
+  @Override
+  protected void write(Directory directory, Format format) throws IOException {
+    write(directory, format.sized(1_024, 16_000));
+  }
+
+  @Override
+  protected void check(String name, Directory kept, Format kind) throws IOException {
+    PostingsFormat format = kind.standard();
     try (Directory stock = newDirectory();
-        Stream<Path> kept = Files.list(KEPT)) {
-      write(stock, TestUtil.getDefaultPostingsFormat());
-      for (Path path : kept.sorted().toList()) {
-        String[] name = path.getFileName().toString().split("_", 3);
-        if (Version.LATEST.onOrAfter(Version.parse(name[2]))) {
-          formats.add(name[1]);
-          check(stock, path, (name[1].equals("CPI") ? Format.CPI : Format.CPI_FAST).standard());
-        }
-      }
-    }
-    assertTrue("kept: " + formats, formats.containsAll(List.of("CPI", "CPIFast")));
-  }
-
-  private void check(Directory stock, Path path, PostingsFormat format) throws IOException {
-    try (Directory kept = FSDirectory.open(path, NoLockFactory.INSTANCE);
         Directory copy = inMemory()) {
+      write(stock, TestUtil.getDefaultPostingsFormat());
       for (String file : kept.listAll()) {
         copy.copyFrom(kept, file, file, IOContext.DEFAULT);
       }
       copy.sync(List.of(kept.listAll()));
       TestUtil.checkIndex(copy);
-      assertSameIndex(path.toString(), stock, copy);
+      assertSameIndex(name, stock, copy);
       int created = SegmentInfos.readLatestCommit(copy).getIndexCreatedVersionMajor();
       try (Directory merged = inMemory()) {
         try (DirectoryReader reader = DirectoryReader.open(copy);
@@ -103,10 +68,10 @@ public class KeptIndexesTest extends LuceneTestCase {
                     merged, TermIndex.config(format).setIndexCreatedVersionMajor(created))) {
           TestUtil.addIndexesSlowly(writer, reader);
         }
-        assertSameIndex(path + ", merged", stock, merged);
+        assertSameIndex(name + ", merged", stock, merged);
       }
       if (created == Version.LATEST.major) {
-        checkBesideANewSegment(path.toString(), copy, format);
+        checkBesideANewSegment(name, copy, format);
       }
     }
   }

@@ -12,11 +12,9 @@ import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.store.Partition;
 import dev.lucenecpi.store.Suffixes;
 import dev.lucenecpi.testing.Format;
+import dev.lucenecpi.testing.KeptTestCase;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.text.ParseException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -31,87 +29,69 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.store.NoLockFactory;
-import org.apache.lucene.tests.util.LuceneTestCase;
-import org.apache.lucene.tests.util.LuceneTestCase.SuppressFileSystems;
 import org.apache.lucene.tests.util.TestUtil;
-import org.apache.lucene.util.Version;
-import org.junit.BeforeClass;
 
 /**
- * As {@link KeptIndexesTest}, for what only a merged field of long keywords has: phrases, branches,
- * sampled rows and shared doc values. These indexes are in {@code src/test/keyword-indexes}.
+ * What only a merged field of long keywords has: phrases, branches, sampled rows and shared doc
+ * values.
  */
-@SuppressFileSystems("*")
-public class KeptKeywordsTest extends LuceneTestCase {
-  private static final Path KEPT =
-      Path.of(System.getProperty("basedir", "."), "src/test/keyword-indexes");
+public class KeptKeywordsTest extends KeptTestCase {
   private static final List<String> WORDS =
       List.of("hat", "hip", "hop", "hot", "café", "permuterm");
 
-  @BeforeClass
-  public static void keepThisReleasesIndexes() throws IOException {
-    String release = System.getProperty("keep");
-    for (Format kind : release == null ? List.<Format>of() : List.of(Format.values())) {
-      PostingsFormat format = kind.sized(1_024, 32_000);
-      Path path = KEPT.resolve(release + "_" + format.getName() + "_" + Version.LATEST);
-      assertFalse(path + " is already kept", Files.exists(path));
-      try (Directory directory = FSDirectory.open(path, NoLockFactory.INSTANCE)) {
-        write(directory, format);
-      }
-    }
+  public KeptKeywordsTest() {
+    super("keyword-indexes", 2);
   }
 
-  public void testKeptIndexesHoldTheSameTermsAndValues() throws IOException, ParseException {
-    int checked = 0;
-    try (Directory stock = newDirectory();
-        Stream<Path> kept = Files.list(KEPT)) {
+  @Override
+  protected void write(Directory directory, Format format) throws IOException {
+    write(directory, format.sized(1_024, 32_000));
+  }
+
+  @Override
+  protected void check(String name, Directory kept, Format format) throws IOException {
+    try (Directory stock = newDirectory()) {
       write(stock, TestUtil.getDefaultPostingsFormat());
-      for (Path path : kept.sorted().toList()) {
-        String[] name = path.getFileName().toString().split("_", 3);
-        if (Version.LATEST.onOrAfter(Version.parse(name[2]))) {
-          check(stock, path, name[1].equals("CPIFast"));
-          checked++;
-        }
-      }
+      check(name, stock, kept, format == Format.CPI_FAST);
     }
-    assertTrue(checked + " indexes", checked >= Format.values().length);
   }
 
-  private void check(Directory stock, Path path, boolean fast) throws IOException {
-    try (Directory kept = FSDirectory.open(path, NoLockFactory.INSTANCE);
-        DirectoryReader expected = DirectoryReader.open(stock);
+  private void check(String name, Directory stock, Directory kept, boolean fast)
+      throws IOException {
+    try (DirectoryReader expected = DirectoryReader.open(stock);
         DirectoryReader actual = DirectoryReader.open(kept)) {
       TestUtil.checkIndex(kept);
-      assertTermsEquals(path.toString(), expected, actual, true);
-      assertDocValuesEquals(path.toString(), expected, actual);
+      assertTermsEquals(name, expected, actual, true);
+      assertDocValuesEquals(name, expected, actual);
 
       LeafReader leaf = getOnlyLeafReader(actual);
       assertEquals(fast, leaf.getSortedSetDocValues(FIELD) instanceof DictionaryValues);
-      Dictionary dictionary = ((DictionaryTerms) leaf.terms(FIELD)).dictionary();
-      List<Partition> partitions =
-          IntStream.range(0, dictionary.partitionCount()).mapToObj(dictionary::partition).toList();
+      List<Partition> partitions = partitions(leaf, FIELD);
       Suffixes suffixes =
           fast
               ? (partitions.get(0).version() == 2 ? Suffixes.RUN_ON_PHRASES : Suffixes.PHRASES)
               : Suffixes.WALKED;
       assertTrue(partitions.stream().anyMatch(each -> each.suffixes() == suffixes));
       assertTrue(partitions.stream().anyMatch(each -> each.sampleSpacing() != Samples.NONE));
-      assertSearchFindsWhatStockHolds(getOnlyLeafReader(expected), leaf);
+      assertSearchFindsWhatStockHolds(getOnlyLeafReader(expected), leaf, FIELD);
     }
   }
 
+  static List<Partition> partitions(LeafReader leaf, String field) throws IOException {
+    Dictionary dictionary = ((DictionaryTerms) leaf.terms(field)).dictionary();
+    return IntStream.range(0, dictionary.partitionCount()).mapToObj(dictionary::partition).toList();
+  }
+
   /** Only a search reads the samples. */
-  private static void assertSearchFindsWhatStockHolds(LeafReader stock, LeafReader ours)
+  static void assertSearchFindsWhatStockHolds(LeafReader stock, LeafReader ours, String field)
       throws IOException {
     MatchingOrdinals matches =
         new MatchingOrdinals(
-            ((DictionaryTerms) ours.terms(FIELD)).dictionary().newCursor(),
+            ((DictionaryTerms) ours.terms(field)).dictionary().newCursor(),
             Wildcard.parse("*hop/hop/hat*", false),
             null,
             Planner.ALWAYS_SEARCH);
-    TermsEnum all = stock.terms(FIELD).iterator();
+    TermsEnum all = stock.terms(field).iterator();
     for (long ordinal = 0; all.next() != null; ordinal++) {
       if (all.term().utf8ToString().contains("hop/hop/hat")) {
         assertEquals(ordinal, matches.next());
@@ -135,10 +115,14 @@ public class KeptKeywordsTest extends LuceneTestCase {
   }
 
   private static Field keyword(Random random, int words) {
+    return new KeywordField(FIELD, path(random, words), Field.Store.NO);
+  }
+
+  static String path(Random random, int words) {
     StringBuilder path = new StringBuilder();
     for (int i = 0; i < words; i++) {
       path.append('/').append(WORDS.get(random.nextInt(WORDS.size())));
     }
-    return new KeywordField(FIELD, path.toString(), Field.Store.NO);
+    return path.toString();
   }
 }

@@ -28,7 +28,10 @@ public enum Format {
   }
 
   private static PostingsFormat withAnySampling(PostingsFormat format) {
-    int rows = 2 + random().nextInt(1 << random().nextInt(10));
+    return sampled(format, 2 + random().nextInt(1 << random().nextInt(10)));
+  }
+
+  public static PostingsFormat sampled(PostingsFormat format, int rows) {
     return format instanceof CpiPostingsFormat cpi
         ? cpi.samplingEvery(rows)
         : ((CpiFastPostingsFormat) format).samplingEvery(rows);
