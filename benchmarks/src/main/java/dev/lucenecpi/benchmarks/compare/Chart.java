@@ -1,7 +1,5 @@
 package dev.lucenecpi.benchmarks.compare;
 
-import dev.lucenecpi.benchmarks.Contender;
-import dev.lucenecpi.benchmarks.Samples;
 import dev.lucenecpi.measure.Units;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -11,12 +9,15 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
@@ -32,6 +33,10 @@ import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.text.G2TextMeasurer;
+import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.text.TextLine;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -41,13 +46,6 @@ import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Draws the ratios as bars that start at BlockTree's 1×, on a logarithmic scale. */
 final class Chart {
-  /** More rows than this cannot be read at a glance, so then only the headlines are drawn. */
-  private static final int MAX_ROWS = 10;
-
-  private static final Pattern HEADLINES =
-      Pattern.compile(
-          "(rare|mid|dense)-stock|rare-ours|term-one|prefix-mid|fuzzy|sort|index|build");
-
   private static final int WIDTH = 820;
   private static final int BAR_HEIGHT = 18;
   private static final int ROW_GAP = 10;
@@ -61,68 +59,86 @@ final class Chart {
   private static final Color STRIPE = new Color(0xf2f2f2);
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
-  private final List<Contender> contenders;
-  private final List<String> caption;
+  /** These stay apart for the colour-blind. */
+  static final List<Color> COLOURS =
+      Stream.of(0x0072b2, 0xe69f00, 0xa0a0a0, 0x009e73, 0xcc79a7, 0x56b4e9)
+          .map(Color::new)
+          .toList();
 
-  Chart(List<Contender> contenders, List<String> caption) {
-    this.contenders = contenders;
-    this.caption = caption;
+  /** The bars of one row: a ratio for each series that has one. */
+  record Bars(Row.Heading heading, Map<String, Double> ratios) {
+    boolean isSpeed() {
+      return heading.measure() == Row.Measure.SPEED;
+    }
   }
 
-  /** Every bar has the same baseline; the tables hold the row that has another. */
-  static List<Row> chosenFrom(List<Row> all) {
-    List<Row> rows =
-        all.stream().filter(row -> row.heading().against() == Contender.BLOCK_TREE).toList();
-    List<Row> headlines =
-        rows.stream().filter(row -> HEADLINES.matcher(row.heading().id()).matches()).toList();
-    return rows.size() > MAX_ROWS && !headlines.isEmpty()
-        ? headlines
-        : rows.subList(0, Math.min(rows.size(), MAX_ROWS));
+  private final List<String> series;
+  private final String caption;
+
+  Chart(List<String> series, List<String> caption) {
+    this.series = series;
+    this.caption = String.join("\n", caption);
   }
 
-  void write(List<Row> all, Path file) throws IOException {
-    List<Row> rows = chosenFrom(all);
-    List<Row> speeds = rows.stream().filter(Row::isSpeed).toList();
-    List<Row> costs = rows.stream().filter(row -> !row.isSpeed()).toList();
+  void write(List<Bars> rows, Path file) throws IOException {
+    List<Bars> speeds = rows.stream().filter(Bars::isSpeed).toList();
+    List<Bars> costs = rows.stream().filter(row -> !row.isSpeed()).toList();
     int panelsHeight = height(speeds) + height(costs);
-    int height = panelsHeight + (caption.size() + 1) * LINE_HEIGHT;
+    List<TextLine> lines = wrappedCaption();
+    int height = panelsHeight + (lines.size() + 1) * LINE_HEIGHT;
     BufferedImage image =
         new BufferedImage(
             (int) (SCALE * WIDTH), (int) (SCALE * height), BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(SCALE, SCALE);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    Graphics2D graphics = graphicsOf(image);
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, WIDTH, height);
     draw(graphics, 0, "Speed against BlockTree (right is better)", speeds);
     draw(graphics, height(speeds), "Cost against BlockTree (left is better)", costs);
-    graphics.setColor(Color.DARK_GRAY);
-    graphics.setFont(TEXT);
-    for (int line = 0; line < caption.size(); line++) {
-      graphics.drawString(caption.get(line), LINE_HEIGHT, panelsHeight + (line + 1) * LINE_HEIGHT);
+    for (int line = 0; line < lines.size(); line++) {
+      int baseline = panelsHeight + (line + 1) * LINE_HEIGHT;
+      lines.get(line).draw(graphics, LINE_HEIGHT, baseline, TextAnchor.BASELINE_LEFT, 0, 0, 0);
     }
     graphics.dispose();
-    ImageIO.write(image, "png", file.toFile());
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ImageIO.write(image, "png", out);
+    }
   }
 
-  private int height(List<Row> rows) {
-    int rowHeight = ROW_GAP + BAR_HEIGHT * contenders.size();
+  private List<TextLine> wrappedCaption() {
+    Graphics2D scratch = graphicsOf(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+    scratch.setFont(TEXT);
+    TextBlock block =
+        TextUtils.createTextBlock(
+            caption, TEXT, Color.DARK_GRAY, WIDTH - 2 * LINE_HEIGHT, new G2TextMeasurer(scratch));
+    scratch.dispose();
+    List<?> lines = block.getLines();
+    return lines.stream().map(TextLine.class::cast).toList();
+  }
+
+  private static Graphics2D graphicsOf(BufferedImage image) {
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(SCALE, SCALE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    return graphics;
+  }
+
+  private int height(List<Bars> rows) {
+    int rowHeight = ROW_GAP + BAR_HEIGHT * series.size();
     return rows.isEmpty() ? 0 : PANEL_FRAME + rows.size() * rowHeight;
   }
 
-  private void draw(Graphics2D graphics, int top, String title, List<Row> rows) {
+  private void draw(Graphics2D graphics, int top, String title, List<Bars> rows) {
     if (rows.isEmpty()) {
       return;
     }
     DefaultCategoryDataset ratios = new DefaultCategoryDataset();
     double lowest = 1;
     double highest = 1;
-    for (Row row : rows) {
-      for (Contender contender : contenders) {
-        Samples figure = row.figures().get(contender);
-        Double ratio = figure == null ? null : row.ratio(figure).median();
-        ratios.addValue(ratio, contender.toString(), row.heading().label().replace("`", ""));
+    for (Bars row : rows) {
+      for (String name : series) {
+        Double ratio = row.ratios().get(name);
+        ratios.addValue(ratio, name, row.heading().label().replace("`", ""));
         if (ratio != null) {
           lowest = Math.min(lowest, ratio);
           highest = Math.max(highest, ratio);
@@ -188,19 +204,10 @@ final class Chart {
     bars.setDefaultPositiveItemLabelPosition(
         new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
 
-    for (int series = 0; series < contenders.size(); series++) {
-      bars.setSeriesPaint(series, colour(contenders.get(series)));
+    for (int i = 0; i < series.size(); i++) {
+      bars.setSeriesPaint(i, COLOURS.get(i));
     }
     return bars;
-  }
-
-  /** Blue, orange and grey stay apart for the colour-blind. */
-  private static Color colour(Contender contender) {
-    return switch (contender) {
-      case CPI -> new Color(0x0072b2);
-      case CPI_FAST -> new Color(0xe69f00);
-      case BLOCK_TREE, TRIGRAMS -> new Color(0xa0a0a0);
-    };
   }
 
   private static final class RatioLabels extends StandardCategoryItemLabelGenerator {

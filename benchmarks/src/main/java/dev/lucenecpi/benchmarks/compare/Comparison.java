@@ -54,7 +54,7 @@ public record Comparison(
     if (contenders.stream().allMatch(Contender.BLOCK_TREE::equals)) {
       throw new IllegalArgumentException("name a contender besides BlockTree");
     }
-    List<String> names = rowNames(challengers(contenders));
+    List<String> names = headings(challengers(contenders)).stream().map(Row.Heading::id).toList();
     if (names.stream().noneMatch(rows.asPredicate())) {
       throw new IllegalArgumentException(
           "no row matches " + rows + "; the rows are " + String.join(", ", names));
@@ -167,16 +167,17 @@ public record Comparison(
     return contenders.stream().filter(each -> each != Contender.BLOCK_TREE).sorted().toList();
   }
 
-  private static List<String> rowNames(List<Contender> challengers) {
-    List<String> names = new ArrayList<>();
+  /** Every row that these contenders can have, in the order of the tables. */
+  static List<Row.Heading> headings(List<Contender> challengers) {
+    List<Row.Heading> headings = new ArrayList<>();
     for (QueryFamily family : QueryFamily.values()) {
-      family.lines(challengers).forEach(line -> names.add(line.heading().id()));
+      family.lines(challengers).forEach(line -> headings.add(line.heading()));
     }
     for (Cost cost : Cost.values()) {
       if (!cost.among(challengers).isEmpty()) {
-        names.add(cost.heading().id());
+        headings.add(cost.heading());
       }
     }
-    return names;
+    return headings;
   }
 }

@@ -15,12 +15,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** The figures of a {@link Comparison}, as Markdown, as CSV and as a chart. */
 public final class Results {
+  /** More rows than this cannot be read at a glance, so then only the headlines are drawn. */
+  private static final int MAX_CHARTED_ROWS = 10;
+
+  private static final Pattern HEADLINES =
+      Pattern.compile(
+          "(rare|mid|dense)-stock|rare-ours|term-one|prefix-mid|fuzzy|sort|index|build");
+
   private final List<String> conditions;
   private final List<Contender> challengers;
   private final List<Contender> reused;
@@ -116,7 +124,27 @@ public final class Results {
     Files.writeString(directory.resolve("compare.md"), markdown());
     writeRows(directory.resolve("compare.csv"));
     writeTimings(directory.resolve("patterns.csv"));
-    new Chart(challengers, conditions).write(rows, directory.resolve("compare.png"));
+    new Chart(challengers.stream().map(Contender::toString).toList(), conditions)
+        .write(
+            chartedRows().stream().map(Results::bars).toList(), directory.resolve("compare.png"));
+  }
+
+  /** Every bar has the same baseline; the tables hold the row that has another. */
+  List<Row> chartedRows() {
+    List<Row> all =
+        rows.stream().filter(row -> row.heading().against() == Contender.BLOCK_TREE).toList();
+    List<Row> headlines =
+        all.stream().filter(row -> HEADLINES.matcher(row.heading().id()).matches()).toList();
+    return all.size() > MAX_CHARTED_ROWS && !headlines.isEmpty()
+        ? headlines
+        : all.subList(0, Math.min(all.size(), MAX_CHARTED_ROWS));
+  }
+
+  private static Chart.Bars bars(Row row) {
+    return new Chart.Bars(
+        row.heading(),
+        row.figures().keySet().stream()
+            .collect(Collectors.toMap(Contender::toString, row::medianRatio)));
   }
 
   private void writeRows(Path file) throws IOException {

@@ -50,7 +50,7 @@ public class ComparisonTest extends BenchmarkTestCase {
             .run(terms, newTempDir(), SILENT);
 
     assertEquals(72, results.rows().size());
-    assertEquals(10, Chart.chosenFrom(results.rows()).size());
+    assertEquals(10, results.chartedRows().size());
     assertContains(
         results.markdown(), "2,001 terms", "the realistic index", "rare `.*(a\\|b).*`", "Worst");
 

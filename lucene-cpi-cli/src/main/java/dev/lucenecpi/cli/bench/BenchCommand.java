@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       QueriesCommand.class,
       ScaleCommand.class,
       JmhCommand.class,
-      TermsCommand.class
+      TermsCommand.class,
+      ChartCommand.class
     })
 public final class BenchCommand {}

@@ -39,6 +39,9 @@ public class BenchCommandsTest {
         "3-grams",
         "compare @terms --contenders cpifast,3-grams --rows rare- --out @out" + ONE_ROUND);
     assertTrue(Files.exists(file("out").resolve("compare.png")));
+    assertPrints("Wrote", "bench chart --out @chart Four=" + file("out"));
+    assertTrue(Files.exists(file("chart")));
+    assertRefuses("none of those rows for CPI", "bench chart --contender cpi Four=" + file("out"));
     assertPrints("`near//`: Near", "bench luceneutil @docs --tasks @tasks --seconds 0");
     assertPrints("`DirectSpellChecker`", "bench cases --scale 0.002" + ONE_ROUND);
     assertPrints("@", "bench terms emails --count 3");

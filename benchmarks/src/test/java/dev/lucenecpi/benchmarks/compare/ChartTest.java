@@ -1,0 +1,62 @@
+package dev.lucenecpi.benchmarks.compare;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import dev.lucenecpi.benchmarks.BenchmarkTestCase;
+import dev.lucenecpi.benchmarks.Contender;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.junit.Test;
+
+public class ChartTest extends BenchmarkTestCase {
+  @Test
+  public void longCaptionStaysInsideThePicture() throws IOException {
+    BufferedImage image = captioned("hat hip hop hot ".repeat(40));
+    assertTrue(image.getHeight() > captioned("hat").getHeight());
+    for (int y = 0; y < image.getHeight(); y++) {
+      assertEquals(Color.WHITE.getRGB(), image.getRGB(image.getWidth() - 1, y));
+    }
+  }
+
+  @Test
+  public void overviewTakesOneContenderFromEachFolder() throws IOException {
+    Path hex = results("4 terms", "index,CPIFast,0.98", "rare-stock,CPIFast,7", "index,CPI,0.5");
+    Path urls = results("9 terms", "rare-stock,CPIFast,96", "build,CPIFast,1.4");
+    Overview overview =
+        new Overview(
+            new TreeMap<>(Map.of("Hex", hex, "URLs", urls)),
+            Contender.CPI_FAST,
+            Pattern.compile("rare|index"));
+    assertEquals(
+        List.of(
+            Map.entry("rare-stock", Map.of("Hex", 7.0, "URLs", 96.0)),
+            Map.entry("index", Map.of("Hex", 0.98))),
+        overview.bars().stream().map(row -> Map.entry(row.heading().id(), row.ratios())).toList());
+    assertEquals(
+        List.of("Hex, in CPIFast: 4 terms", "URLs, in CPIFast: 9 terms", "Seed 1"),
+        overview.caption());
+  }
+
+  private BufferedImage captioned(String caption) throws IOException {
+    Path file = newTempDir().resolve("chart.png");
+    new Chart(List.of(), List.of(caption)).write(List.of(), file);
+    return ImageIO.read(file.toFile());
+  }
+
+  private Path results(String terms, String... rows) throws IOException {
+    Path folder = newTempDir();
+    Files.writeString(folder.resolve("compare.md"), terms + "\nSeed 1\n\n| A table |\n");
+    Files.writeString(
+        folder.resolve("compare.csv"), "row,contender,ratio\n" + String.join("\n", rows));
+    return folder;
+  }
+}
