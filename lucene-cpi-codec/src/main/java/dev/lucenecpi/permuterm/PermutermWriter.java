@@ -13,7 +13,7 @@ import org.apache.lucene.util.BytesRef;
  * @lucene.internal
  */
 public final class PermutermWriter {
-  /** The most heap that writing takes, which it does for random bytes. */
+  /** The most heap that writing takes, which it comes near for terms of one short period. */
   public static final int HEAP_BYTES_PER_ROW = 22;
 
   private final int blockShift;
@@ -57,9 +57,10 @@ public final class PermutermWriter {
    * @param spareBytes how much larger a rank block may be, for quicker steps
    */
   public void write(int sampleSpacing, int spareBytes, DataOutput out) throws IOException {
-    int[] rows = new TextSorter(text).sort();
+    int[] starts = text.bucketStarts();
+    int[] rows = TextSorter.sort(text, starts);
     Samples.write(rows, text, sampleSpacing, out);
-    WaveletWriter.write(rows, text.length(), blockShift, spareBytes, out);
+    WaveletWriter.write(rows, starts, blockShift, spareBytes, out);
     clear();
   }
 }

@@ -1,5 +1,6 @@
 package dev.lucenecpi.succinct;
 
+import dev.lucenecpi.bytes.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
@@ -10,21 +11,24 @@ final class WaveletBlockWriter {
   private static final int SYMBOL_BITS = 9;
   private static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
-  /** A run of one symbol goes down the levels as one int: its path, above its length less one. */
-  private static final int RUN_BITS = 5;
-
-  private static final int RUN_MASK = (1 << RUN_BITS) - 1;
-
   private final int[] sortedPositions;
   private final int spareBytes;
-  private final int[] counts = new int[LfSteps.ALPHABET_SIZE];
   private final int[] paths = new int[LfSteps.ALPHABET_SIZE];
   private final int[] origins = new int[LfSteps.ALPHABET_SIZE];
   private final int[] nodeCounts = new int[WaveletBlock.MAX_LEVELS + 1];
-  private int[] current = new int[0];
-  private int[] ones = new int[0];
+  private final SymbolCounter counter = new SymbolCounter();
+  private final RadixSorter sorter = new RadixSorter();
+
+  /** Eight bits of the path of each symbol on this level, in the level's order. */
+  private byte[] current = new byte[0];
+
+  private byte[] ones = new byte[0];
+
+  /** The bits of this level. */
+  private byte[] masks = new byte[0];
+
+  private int[] counts = new int[0];
   private int[] chunks = new int[0];
-  private int runs;
 
   /** Takes, and advances block by block, the sorted position of each symbol's next occurrence. */
   WaveletBlockWriter(int[] sortedPositions, int spareBytes) {
@@ -39,8 +43,7 @@ final class WaveletBlockWriter {
 
   /** Writes a block and returns its shape. */
   int write(int[] steps, int from, int length, DataOutput out) throws IOException {
-    findRuns(steps, from, length);
-    int[] leaves = countSymbols(length);
+    int[] leaves = countSymbols(steps, from, length);
     int[] depths = huffmanDepths(leaves);
     int levels = depths[depths.length - 1];
     int bitCount = assignPaths(leaves, depths);
@@ -51,9 +54,7 @@ final class WaveletBlockWriter {
     }
     chunks = ArrayUtil.growNoCopy(chunks, RunBitsWriter.capacity(bitCount));
     Arrays.fill(chunks, 0);
-    for (int i = 0; i < runs; i++) {
-      current[i] = (paths[current[i] >>> RUN_BITS] << RUN_BITS) | (current[i] & RUN_MASK);
-    }
+    loadPaths(steps, from, length);
     writeLevels(leaves, depths, length, out);
     for (int symbol : leaves) {
       out.writeInt(LfSteps.of(symbol, sortedPositions[symbol] - origins[symbol]));
@@ -68,33 +69,9 @@ final class WaveletBlockWriter {
     return WaveletBlock.shape(levels, leaves.length, RunBitsWriter.groups(bitCount), samples);
   }
 
-  /** Lists the runs with their symbols for paths. None goes past a multiple of 32. */
-  private void findRuns(int[] steps, int from, int length) {
-    current = ArrayUtil.growNoCopy(current, length);
-    ones = ArrayUtil.growNoCopy(ones, length);
-    runs = 0;
-    for (int start = 0; start < length; start += RUN_MASK + 1) {
-      int last = from + Math.min(length - 1, start + RUN_MASK);
-      int run = LfSteps.symbol(steps[from + start]) << RUN_BITS;
-      int count = runs;
-      for (int i = from + start; i < last; i++) {
-        current[count] = run;
-        int next = LfSteps.symbol(steps[i + 1]) << RUN_BITS;
-        int goesOn = ((next ^ run) - (RUN_MASK + 1)) >> 31;
-        count += 1 + goesOn;
-        run = next | ((run + 1) & RUN_MASK & goesOn);
-      }
-      current[count] = run;
-      runs = count + 1;
-    }
-  }
-
   /** Returns the block's symbols, the most frequent first. */
-  private int[] countSymbols(int length) {
-    Arrays.fill(counts, 0);
-    for (int i = 0; i < runs; i++) {
-      counts[current[i] >>> RUN_BITS] += (current[i] & RUN_MASK) + 1;
-    }
+  private int[] countSymbols(int[] steps, int from, int length) {
+    counts = counter.count(steps, from, from + length);
     int[] keys = new int[LfSteps.ALPHABET_SIZE];
     int distinct = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
@@ -157,7 +134,11 @@ final class WaveletBlockWriter {
     int start = 0;
     int onesBefore = 0;
     for (int depth = 0, leaf = 0; length > 0; depth++) {
-      int zeros = sendDown(start);
+      if (depth > 0 && depth % Byte.SIZE == 0) {
+        reloadPaths(length);
+      }
+      int zeros = sendDown(length, depth % Byte.SIZE);
+      appendBits(start, length);
       start += length;
       long level =
           WaveletBlock.level(
@@ -173,36 +154,62 @@ final class WaveletBlockWriter {
         length -= counts[leaves[i]];
         origins[leaves[i]] = start + length;
       }
-      // Leaves come last, and have only the leading one of their paths left.
-      while (runs > 0 && current[runs - 1] >>> RUN_BITS == 1) {
-        runs--;
-      }
     }
   }
 
-  /** Records the next bit of each path, splits the runs stably by it, and counts the zeros. */
-  private int sendDown(int start) {
-    int[] level = current;
-    int zeroRuns = 0;
-    int zeros = 0;
-    int bit = start;
-    long pending = chunks[start >>> RunBits.CHUNK_SHIFT];
-    for (int i = 0; i < runs; i++) {
-      int run = level[i];
-      int length = (run & RUN_MASK) + 1;
-      int isOne = -((run >>> RUN_BITS) & 1);
-      int shorter = ((run >>> 1) & ~RUN_MASK) | (run & RUN_MASK);
-      level[zeroRuns] = shorter;
-      ones[i - zeroRuns] = shorter;
-      zeroRuns += 1 + isOne;
-      zeros += length & ~isOne;
-      pending |= (((1L << length) - 1) & isOne) << (bit & 31);
-      chunks[bit >>> RunBits.CHUNK_SHIFT] = (int) pending;
-      pending >>>= ((bit & 31) + length) & 32;
-      bit += length;
+  /** Takes up the first byte of each path, and sets the longer paths aside. */
+  private void loadPaths(int[] steps, int from, int length) {
+    current = ArrayUtil.growNoCopy(current, length + Long.BYTES);
+    ones = ArrayUtil.growNoCopy(ones, current.length);
+    masks = ArrayUtil.growNoCopy(masks, length / Byte.SIZE + Long.BYTES);
+    long[] longer = sorter.buffer(length);
+    for (int i = 0, count = 0; i < length; i++) {
+      count = load(paths[LfSteps.symbol(steps[from + i])], i, longer, count);
     }
-    chunks[bit >>> RunBits.CHUNK_SHIFT] = (int) pending;
-    System.arraycopy(ones, 0, level, zeroRuns, runs - zeroRuns);
-    return zeros;
+  }
+
+  /**
+   * Takes up the next byte of the paths set aside. The levels so far have sorted them by the last.
+   */
+  private void reloadPaths(int length) {
+    long[] longer = sorter.sort(length, Long.SIZE - Byte.SIZE, Byte.SIZE);
+    for (int i = 0, count = 0; i < length; i++) {
+      count = load((int) longer[i], i, longer, count);
+    }
+  }
+
+  /** A path ends below its leading one. */
+  private int load(int path, int index, long[] longer, int count) {
+    current[index] = (byte) path;
+    if (path >>> Byte.SIZE > 1) {
+      longer[count++] = Long.rotateRight(path, Byte.SIZE);
+    }
+    return count;
+  }
+
+  /** Records one bit of each path, splits the paths stably by it, and counts the zeros. */
+  private int sendDown(int length, int bit) {
+    Words.put(current, length, 0);
+    int oneCount = 0;
+    for (int i = 0; i < length; i += Long.BYTES) {
+      long word = Words.get(current, i);
+      int mask = Lanes.withBit(word, bit);
+      Words.put(masks, i / Long.BYTES, mask);
+      Words.put(current, i - oneCount, Lanes.compress(word, mask ^ 0xFF));
+      Words.put(ones, oneCount, Lanes.compress(word, mask));
+      oneCount += Integer.bitCount(mask);
+    }
+    System.arraycopy(ones, 0, current, length - oneCount, oneCount);
+    return length - oneCount;
+  }
+
+  /** Puts the bits that were recorded last after those of the levels above. */
+  private void appendBits(int start, int length) {
+    for (int i = 0; i < length; i += Integer.SIZE) {
+      long bits = (Words.get(masks, i / Byte.SIZE) & 0xFFFFFFFFL) << (start % Integer.SIZE);
+      int chunk = (start + i) >>> RunBits.CHUNK_SHIFT;
+      chunks[chunk] |= (int) bits;
+      chunks[chunk + 1] = (int) (bits >>> Integer.SIZE);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.lucenecpi.succinct;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataOutput;
 
@@ -11,19 +10,20 @@ import org.apache.lucene.store.DataOutput;
  * @lucene.internal
  */
 public final class WaveletWriter {
-  private static final int LANES = 8;
 
   private WaveletWriter() {}
 
   /**
-   * Writes the symbols of {@code steps[0..length)}, whatever their positions, in blocks of {@code 1
-   * << blockShift}.
+   * Writes the symbols of some steps, whatever their positions, in blocks of {@code 1 <<
+   * blockShift}.
    *
+   * @param starts where each symbol starts once the steps are sorted, and where the last one ends
    * @param spareBytes how much larger a block may be, for quicker steps
    */
-  public static void write(int[] steps, int length, int blockShift, int spareBytes, DataOutput out)
+  public static void write(
+      int[] steps, int[] starts, int blockShift, int spareBytes, DataOutput out)
       throws IOException {
-    int[] starts = sortedStarts(steps, length);
+    int length = steps.length;
     writeAlphabet(starts, out);
 
     int blocks = Wavelet.blocks(length, blockShift);
@@ -48,20 +48,6 @@ public final class WaveletWriter {
       }
     }
     data.copyTo(out);
-  }
-
-  /** Counts in several lanes, since in a run each increment would wait for the one before. */
-  private static int[] sortedStarts(int[] steps, int length) {
-    int[] counts = new int[LfSteps.ALPHABET_SIZE * LANES];
-    for (int i = 0; i < length; i++) {
-      counts[LfSteps.symbol(steps[i]) * LANES + (i & (LANES - 1))]++;
-    }
-    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
-    for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
-      starts[symbol + 1] =
-          starts[symbol] + Arrays.stream(counts, symbol * LANES, (symbol + 1) * LANES).sum();
-    }
-    return starts;
   }
 
   private static void writeAlphabet(int[] starts, DataOutput out) throws IOException {

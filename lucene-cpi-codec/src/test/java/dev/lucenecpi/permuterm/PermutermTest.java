@@ -7,6 +7,7 @@ import dev.lucenecpi.succinct.Wavelet;
 import dev.lucenecpi.succinct.WaveletWriter;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -84,7 +85,10 @@ public class PermutermTest extends LuceneTestCase {
     // Each row but the first steps to itself.
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     int[] steps = IntStream.of(Permuterm.TERMINATOR, 5, 5, 5).map(s -> LfSteps.of(s, 0)).toArray();
-    WaveletWriter.write(steps, 4, BLOCK_SHIFT, 0, out);
+    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
+    Arrays.fill(starts, 1, 6, 1);
+    Arrays.fill(starts, 6, starts.length, 4);
+    WaveletWriter.write(steps, starts, BLOCK_SHIFT, 0, out);
     Permuterm index = new Permuterm(out.toDataInput());
     index.open(0, 1, 4, BLOCK_SHIFT);
     expectThrows(CorruptIndexException.class, () -> locate(index, Ranges.of(1, 2)));

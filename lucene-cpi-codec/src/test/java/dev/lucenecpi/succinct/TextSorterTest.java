@@ -13,7 +13,6 @@ import org.apache.lucene.util.BytesRefBuilder;
 /** The sorter of terms against a sort that compares whole suffixes. */
 public class TextSorterTest extends LuceneTestCase {
   private final TermText text = new TermText(0);
-  private final TextSorter sorter = new TextSorter(text);
 
   public void testAnyTerms() {
     for (int round = atLeast(60); round > 0; round--) {
@@ -21,7 +20,7 @@ public class TextSorterTest extends LuceneTestCase {
     }
   }
 
-  /** Zeros look like terminators, FF like padding, and runs outgrow a key. */
+  /** Zeros look like terminators, FF is the widest symbol, and runs outgrow a key. */
   public void testRunsOfExtremeBytes() {
     for (int round = atLeast(200); round > 0; round--) {
       Set<BytesRef> terms = new TreeSet<>();
@@ -37,10 +36,59 @@ public class TextSorterTest extends LuceneTestCase {
     }
   }
 
-  public void testMoreKeysThanExpected() {
-    byte[] noise = new byte[3_000];
-    random().nextBytes(noise);
-    assertSorts(List.of(new BytesRef(noise)));
+  /** The number of distinct bytes and the text's length decide how many symbols a key holds. */
+  public void testEveryWidthOfKey() {
+    for (int alphabet : new int[] {1, 2, 3, 4, 15, 16, 63, 64, 127, 128, 255, 256}) {
+      for (int extra : new int[] {0, 30, 3_000}) {
+        Set<BytesRef> terms = new TreeSet<>();
+        terms.add(term(IntStream.range(0, alphabet)));
+        for (int left = extra / 6; left > 0; left--) {
+          terms.add(term(random().ints(random().nextInt(12), 0, alphabet)));
+        }
+        assertSorts(List.copyOf(terms));
+      }
+    }
+  }
+
+  /** Copies amid noise are doubled, past the depth that an entry holds. Alone they are induced. */
+  public void testCopiesOfALongString() {
+    for (int noise : new int[] {0, 25_000}) {
+      int copies = 2 + random().nextInt(3);
+      int[] shared = random().ints(4_000, 0, 26).toArray();
+      Set<BytesRef> terms = new TreeSet<>(List.of(term(random().ints(noise, 0, 26))));
+      for (int left = copies; left > 0; left--) {
+        int[] copy = Arrays.copyOfRange(shared, random().nextInt(9), shared.length);
+        copy[copy.length - 1 - random().nextInt(300)] = random().nextInt(26);
+        terms.add(term(Arrays.stream(copy)));
+      }
+      assertSorts(List.copyOf(terms));
+    }
+  }
+
+  /** Ties fill several batches, and one group is larger than a batch. */
+  public void testPhrasesInAnyOrder() {
+    int[][] phrases = new int[400][];
+    Arrays.setAll(phrases, unused -> random().ints(5 + random().nextInt(12), 0, 200).toArray());
+    phrases[0] = new int[] {9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1};
+    Set<BytesRef> terms = new TreeSet<>();
+    while (terms.size() < 2_000) {
+      IntStream chosen = IntStream.concat(random().ints(3, 0, phrases.length), IntStream.of(0));
+      terms.add(term(chosen.flatMap(phrase -> Arrays.stream(phrases[phrase]))));
+    }
+    assertSorts(List.copyOf(terms));
+  }
+
+  public void testAsManySeedsAsThereCanBe() {
+    for (int length = 0; length < 130; length++) {
+      assertSorts(List.of(term(IntStream.range(0, length).map(i -> 2 - i % 2))));
+      assertSorts(List.of(new BytesRef(), term(IntStream.range(0, length + 1).map(i -> i % 2))));
+    }
+  }
+
+  private static BytesRef term(IntStream values) {
+    BytesRefBuilder term = new BytesRefBuilder();
+    values.forEach(value -> term.append((byte) value));
+    return term.toBytesRef();
   }
 
   private void assertSorts(List<BytesRef> terms) {
@@ -61,6 +109,6 @@ public class TextSorterTest extends LuceneTestCase {
             .sorted((a, b) -> Arrays.compare(all, a, all.length, all, b, all.length))
             .mapToInt(position -> LfSteps.of(Math.max(0, all[position - 1]), position))
             .toArray();
-    assertArrayEquals(expected, Arrays.copyOf(sorter.sort(), text.length()));
+    assertArrayEquals(expected, TextSorter.sort(text, text.bucketStarts()));
   }
 }

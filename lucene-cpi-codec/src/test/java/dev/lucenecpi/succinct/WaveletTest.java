@@ -45,8 +45,15 @@ public class WaveletTest extends LuceneTestCase {
     int n = symbols.length;
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     int[] input = Arrays.stream(symbols).map(symbol -> LfSteps.of(symbol, 0)).toArray();
+    int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
+    Arrays.stream(symbols).forEach(symbol -> starts[symbol + 1]++);
+    Arrays.parallelPrefix(starts, Integer::sum);
     WaveletWriter.write(
-        input, n, blockShift, random().nextInt(3 << blockShift >> 3) - (1 << blockShift >> 3), out);
+        input,
+        starts,
+        blockShift,
+        random().nextInt(3 << blockShift >> 3) - (1 << blockShift >> 3),
+        out);
     Wavelet wavelet = new Wavelet(out.toDataInput());
     wavelet.open(0, n, blockShift);
 
