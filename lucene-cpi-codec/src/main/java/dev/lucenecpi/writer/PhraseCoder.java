@@ -51,7 +51,7 @@ final class PhraseCoder {
       int from = keys.suffixesAt(block);
       int to = from + keys.suffixLengths()[block << KeyBlock.SHIFT];
       for (bytes += to - from; from < to; codes++) {
-        from += phrases.length(phrases.longestMatch(keys.suffixes(), from, to));
+        from += PhraseTrie.lengthOf(phrases.longestMatch(keys.suffixes(), from, to));
       }
     }
     return keys.blocks() < FEWEST_SAMPLED
@@ -84,10 +84,11 @@ final class PhraseCoder {
 
   private int encode(int from, int to, int count) {
     while (from < to) {
-      int code = phrases.longestMatch(text, from, to);
+      int match = phrases.longestMatch(text, from, to);
+      int code = PhraseTrie.codeOf(match);
       codes[count++] = (char) code;
       numbers[code] = 1;
-      from += phrases.length(code);
+      from += PhraseTrie.lengthOf(match);
     }
     return count;
   }

@@ -58,16 +58,18 @@ final class PhraseTrainer {
   private static void learn(byte[] text, int from, int to, PhraseTrie phrases, byte[] meetings) {
     int shift = Integer.numberOfLeadingZeros(meetings.length - 1);
     int previous = phrases.longestMatch(text, from, to);
-    for (int at = from + phrases.length(previous); at < to && !phrases.isFull(); ) {
-      int code = phrases.longestMatch(text, at, to);
-      int start = at - phrases.length(previous);
-      at += phrases.length(code);
-      int pair = ((previous * MOST_PHRASES + code) * 0x9E3779B1) >>> shift;
+    for (int at = from + PhraseTrie.lengthOf(previous); at < to && !phrases.isFull(); ) {
+      int match = phrases.longestMatch(text, at, to);
+      int start = at - PhraseTrie.lengthOf(previous);
+      at += PhraseTrie.lengthOf(match);
+      int pair =
+          ((PhraseTrie.codeOf(previous) * MOST_PHRASES + PhraseTrie.codeOf(match)) * 0x9E3779B1)
+              >>> shift;
       if (at - start <= PhraseSuffixes.MAX_PHRASE && ++meetings[pair] >= MEETINGS) {
         meetings[pair] = 0;
         phrases.add(text, start, at);
       }
-      previous = code;
+      previous = match;
     }
   }
 }

@@ -4,6 +4,9 @@ package dev.lucenecpi.writer;
 final class PhraseTrie {
   static final int SINGLE_BYTES = 256;
 
+  /** A <i>match</i> is a phrase's length above its code, so that a longer one is greater. */
+  private static final int CODE_BITS = 12;
+
   /** Few probes of the table collide while phrases have a handful of nodes each. */
   private static final int SLOTS_PER_PHRASE = 16;
 
@@ -12,8 +15,8 @@ final class PhraseTrie {
   /** A node is a slot of this table, which holds its parent and its byte, plus one. */
   private final int[] edges;
 
-  /** The phrase that ends at each node, plus one. The first nodes are the single bytes. */
-  private final char[] codes;
+  /** The match that ends at each node, or 0. The first nodes are the single bytes. */
+  private final char[] matches;
 
   private final int[] starts;
   private final byte[] lengths;
@@ -24,13 +27,13 @@ final class PhraseTrie {
   /** Has room for a number of phrases that is a power of two, from 512 to 4,096. */
   PhraseTrie(int capacity) {
     edges = new int[capacity * SLOTS_PER_PHRASE];
-    codes = new char[edges.length];
+    matches = new char[edges.length];
     starts = new int[capacity];
     lengths = new byte[capacity];
     slotShift = Integer.numberOfLeadingZeros(edges.length - 1);
     for (int single = 0; single < SINGLE_BYTES; single++) {
       edges[single] = -1;
-      codes[single] = (char) (single + 1);
+      matches[single] = match(1, single);
       lengths[single] = 1;
     }
   }
@@ -60,25 +63,37 @@ final class PhraseTrie {
       nodes += edges[node] == 0 ? 1 : 0;
       edges[node] = edge;
     }
-    if (codes[node] == 0) {
+    if (matches[node] == 0) {
       starts[size] = from;
       lengths[size] = (byte) (to - from);
-      codes[node] = (char) ++size;
+      matches[node] = match(to - from, size++);
     }
   }
 
-  /** Returns the longest phrase that {@code text[from..to)} begins with. */
+  /** Returns the match of the longest phrase that {@code text[from..to)} begins with. */
   int longestMatch(byte[] text, int from, int to) {
     int node = text[from] & 0xFF;
-    int longest = node + 1;
+    int longest = match(1, node);
     for (int at = from + 1; at < to; at++) {
       node = slotOf(edge(node, text[at]));
       if (edges[node] == 0) {
         break;
       }
-      longest = codes[node] == 0 ? longest : codes[node];
+      longest = Math.max(longest, matches[node]);
     }
-    return longest - 1;
+    return longest;
+  }
+
+  static int codeOf(int match) {
+    return match & ((1 << CODE_BITS) - 1);
+  }
+
+  static int lengthOf(int match) {
+    return match >>> CODE_BITS;
+  }
+
+  private static char match(int length, int code) {
+    return (char) ((length << CODE_BITS) | code);
   }
 
   private static int edge(int parent, byte label) {
