@@ -13,7 +13,10 @@ import org.apache.lucene.util.BytesRef;
  * @lucene.internal
  */
 public final class PermutermWriter {
-  /** The most heap that writing takes, which it comes near for terms of one short period. */
+  /**
+   * The most heap that writing takes, which it comes near for long repeats of bytes that zigzag at
+   * random.
+   */
   public static final int HEAP_BYTES_PER_ROW = 22;
 
   private final int blockShift;

@@ -41,6 +41,7 @@ final class SeedSorter {
 
   private final int[] bucketStarts = new int[LfSteps.ALPHABET_SIZE + 1];
   private int count;
+  private int groups;
 
   /** Takes where each symbol's rows start. */
   SeedSorter(TermText text, int[] rowStarts) {
@@ -66,15 +67,33 @@ final class SeedSorter {
   /** Returns the seeds in order, as {@link #seeds} has them. */
   int[] sort() {
     pick();
+    int[] names = name();
+    int[] sorted = new int[count + 1];
+    if (groups == count) {
+      for (int seed = 0; seed < count; seed++) {
+        sorted[names[seed]] = seeds[seed];
+      }
+    } else {
+      SuffixSorter.sort(names, count, groups, sorted);
+      for (int row = 0; row < count; row++) {
+        sorted[row] = seeds[sorted[row]];
+      }
+    }
+    return sorted;
+  }
+
+  /** Sorts the seeds into groups, of one each if that is cheap, and returns each one's group. */
+  private int[] name() {
     RadixSorter sorter = new RadixSorter();
     long[] entries = bucket();
-    int groups = 0;
     for (int symbol = 0; symbol < LfSteps.ALPHABET_SIZE; symbol++) {
       groups += sortBucket(entries, symbol, sorter);
     }
-    return count > groups * CROWDED || hasLongRepeats(entries)
-        ? byInduction(names(entries), groups)
-        : byDoubling(entries, sorter);
+    if (count > groups * CROWDED || hasLongRepeats(entries)) {
+      return groupNumbers(entries);
+    }
+    groups = count;
+    return PrefixDoubler.rowsOf(entries, sorter);
   }
 
   private void pick() {
@@ -151,7 +170,7 @@ final class SeedSorter {
       keyed = sorter.sort(size, seedBits, keySymbols * codeBits);
     }
     int lastCode = (1 << codeBits) - 1;
-    int groups = 0;
+    int found = 0;
     long previous = -1;
     for (int i = 0; i < size; i++) {
       long key = keyed[i] >>> seedBits;
@@ -159,10 +178,10 @@ final class SeedSorter {
       // Equal keys that reach a terminator are in the order of their terms already.
       int isFirst = (int) (((previous - key) | ((key & lastCode) - 1)) >>> 63);
       entries[from + i] = PrefixDoubler.entry(from + i, isFirst, depths[seed], seed);
-      groups += isFirst;
+      found += isFirst;
       previous = key;
     }
-    return groups;
+    return found;
   }
 
   /** Whether a third of the seeds share a whole window with the one in the row before. */
@@ -178,31 +197,12 @@ final class SeedSorter {
     return LfSteps.position(seeds[PrefixDoubler.suffix(entry)]);
   }
 
-  private int[] byDoubling(long[] entries, RadixSorter sorter) {
-    int[] rows = PrefixDoubler.rowsOf(entries, sorter);
-    int[] sorted = new int[count];
-    for (int seed = 0; seed < count; seed++) {
-      sorted[rows[seed]] = seeds[seed];
-    }
-    return sorted;
-  }
-
-  /** Returns the number of each seed's group. */
-  private int[] names(long[] entries) {
+  private int[] groupNumbers(long[] entries) {
     int[] names = new int[count];
     for (int row = 0, name = -1; row < count; row++) {
       name += PrefixDoubler.isFirst(entries[row]);
       names[PrefixDoubler.suffix(entries[row])] = name;
     }
     return names;
-  }
-
-  private int[] byInduction(int[] names, int groups) {
-    int[] sorted = new int[count + 1];
-    SuffixSorter.sort(names, count, groups, sorted);
-    for (int row = 0; row < count; row++) {
-      sorted[row] = seeds[sorted[row]];
-    }
-    return sorted;
   }
 }

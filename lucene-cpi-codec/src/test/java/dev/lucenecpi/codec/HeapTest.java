@@ -3,7 +3,9 @@ package dev.lucenecpi.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lucenecpi.measure.CountingDirectory;
+import dev.lucenecpi.permuterm.PermutermWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +33,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.OutputStreamDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
@@ -39,6 +42,11 @@ import org.apache.lucene.util.BytesRef;
 public class HeapTest extends LuceneTestCase {
   public void testEightLargeFlushesAtOnce() throws Exception {
     assertEquals("flushed 8", run("-Xmx256m", Flushes.class, createTempDir()));
+  }
+
+  /** The 66 MB that are reserved for it, and room for the JVM and its collector. */
+  public void testBuildingTheHungriestIndex() throws Exception {
+    assertEquals("built", run("-Xmx84m", RepeatedZigzags.class, createTempDir()));
   }
 
   public void testManyThreadsRunDensePatternsOnCpi() throws Exception {
@@ -85,7 +93,7 @@ public class HeapTest extends LuceneTestCase {
         .setMergePolicy(NoMergePolicy.INSTANCE);
   }
 
-  /** Random letters, which take the most heap to index and to decode. */
+  /** Random letters, which take the most heap to decode. */
   private static void add(IndexWriter writer, int bytes, Random random) throws IOException {
     for (int left = bytes; left > 0; left -= 100) {
       byte[] term = new byte[99];
@@ -181,6 +189,27 @@ public class HeapTest extends LuceneTestCase {
                 });
         System.out.println(read / directory.dictionarySize());
       }
+    }
+  }
+
+  /** Every other suffix is a seed, two terms in five repeat another, and the rest are random. */
+  public static final class RepeatedZigzags {
+    private RepeatedZigzags() {}
+
+    public static void main(String[] args) throws IOException {
+      Random random = new Random(Long.parseLong(args[1]));
+      int rows = 3 << 20;
+      PermutermWriter writer = new PermutermWriter(12, rows);
+      byte[] term = new byte[30_000];
+      for (int number = 0; writer.rows() + term.length < rows; number++) {
+        for (int i = 1; i < term.length && number % 5 < 3; i++) {
+          term[i] = (byte) (200 - 50 * Integer.numberOfTrailingZeros(i | 16) + random.nextInt(50));
+        }
+        term[0] = (byte) number;
+        writer.add(new BytesRef(term));
+      }
+      writer.write(new OutputStreamDataOutput(OutputStream.nullOutputStream()));
+      System.out.println("built");
     }
   }
 }

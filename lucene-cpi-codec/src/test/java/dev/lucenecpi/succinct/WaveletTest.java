@@ -46,8 +46,7 @@ public class WaveletTest extends LuceneTestCase {
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     int[] input = Arrays.stream(symbols).map(symbol -> LfSteps.of(symbol, 0)).toArray();
     int[] starts = new int[LfSteps.ALPHABET_SIZE + 1];
-    Arrays.stream(symbols).forEach(symbol -> starts[symbol + 1]++);
-    Arrays.parallelPrefix(starts, Integer::sum);
+    Arrays.setAll(starts, symbol -> (int) Arrays.stream(symbols).filter(s -> s < symbol).count());
     WaveletWriter.write(
         input,
         starts,
