@@ -106,10 +106,9 @@ public final class TermText {
     return falls;
   }
 
-  /** Whether the same bytes fill the windows at two positions, and the first lies in one term. */
+  /** Whether the same bytes fill the windows at two positions. */
   boolean sameWindows(int first, int second) {
-    return Long.numberOfTrailingZeros(terminatorsFrom(first)) >= WINDOW
-        && Arrays.equals(bytes, first, first + WINDOW, bytes, second, second + WINDOW);
+    return Arrays.equals(bytes, first, first + WINDOW, bytes, second, second + WINDOW);
   }
 
   /** Returns a function from a position to the number of its term. */

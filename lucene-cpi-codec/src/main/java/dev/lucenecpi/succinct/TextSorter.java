@@ -30,12 +30,12 @@ public final class TextSorter {
    * position. Takes the text's {@link TermText#bucketStarts}.
    */
   public static int[] sort(TermText text, int[] bucketStarts) {
-    SeedSorter seedSorter = new SeedSorter(text, bucketStarts);
-    int[] seeds = seedSorter.sort();
+    Seeds seeds = new Seeds(text, bucketStarts);
+    int[] sorted = SeedSorter.sort(seeds);
     // Only now, so that the rows can have the heap that sorting the seeds took.
     TextSorter sorter = new TextSorter(text, bucketStarts);
-    System.arraycopy(seeds, 0, sorter.rows, 0, text.terms());
-    sorter.induceL(seeds, seedSorter.bucketStarts());
+    System.arraycopy(sorted, 0, sorter.rows, 0, text.terms());
+    sorter.induceL(sorted, seeds.bucketStarts());
     sorter.induceS();
     return sorter.rows;
   }
