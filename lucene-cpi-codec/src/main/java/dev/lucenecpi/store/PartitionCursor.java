@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public final class PartitionCursor {
+  /**
+   * With so few bytes of suffixes, copying them all is quicker than finding those that a term
+   * needs.
+   */
+  private static final int SHORT_BLOCK = KeyBlock.SIZE * Long.BYTES;
+
   private final FileView in;
   private final Separators separators;
   private final KeyBlock block;
@@ -92,6 +98,19 @@ public final class PartitionCursor {
     return block;
   }
 
+  /** Returns the open key block if its current key is the {@linkplain #held held} term. */
+  @Nullable KeyBlock blockAtHeld() {
+    return held >= 0
+            && block.number() == held >>> KeyBlock.SHIFT
+            && block.index() == held % KeyBlock.SIZE
+        ? block
+        : null;
+  }
+
+  BytesRef held() {
+    return term;
+  }
+
   /** Returns the lengths of a key block. */
   public DecodedBlock lengths(int number) throws IOException {
     if (decoded == null) {
@@ -158,7 +177,29 @@ public final class PartitionCursor {
     DecodedBlock lengths = lengths(position >>> KeyBlock.SHIFT);
     return position == held + 1
         ? hold(position, append(lengths, position % KeyBlock.SIZE, IndexWriter.MAX_TERM_LENGTH))
-        : assemble(lengths, position);
+        : lengths.hasSuffixes && lengths.bounds[block.count()] <= SHORT_BLOCK
+            ? replay(lengths, position)
+            : assemble(lengths, position);
+  }
+
+  /** Builds each term up to one, from the held term or from the start of the block. */
+  private BytesRef replay(DecodedBlock block, int position) throws IOException {
+    int first = position & -KeyBlock.SIZE;
+    int known = held < position ? held : -1;
+    held = -1;
+    if (known < first - 1) {
+      separators.spell(first >>> KeyBlock.SHIFT, block.shared[0], known >> KeyBlock.SHIFT, key);
+    }
+    int end = 0;
+    for (int index = Math.max(0, known + 1 - first); index <= position - first; index++) {
+      end =
+          key.put(
+              block.shared[index],
+              block.suffixes.bytes,
+              block.bounds[index],
+              block.bounds[index + 1] - block.bounds[index]);
+    }
+    return hold(position, end);
   }
 
   /** Builds a term out of the terms before it that share less and less. */

@@ -86,6 +86,10 @@ public final class TermCursor {
 
   /** Returns the ordinal of a term, or -1. */
   public long rank(BytesRef term) throws IOException {
+    int nearby = seeker.findNearby(term);
+    if (nearby != TermSeeker.ELSEWHERE) {
+      return Math.max(-1, ordinalOf(nearby));
+    }
     return openPartitionFor(term) ? finishRank(seeker.blockFor(term), term) : -1;
   }
 
@@ -105,17 +109,24 @@ public final class TermCursor {
 
   /** Does the rest. The cursor must not have been used since {@link #startRank}. */
   public long finishRank(int block, BytesRef term) throws IOException {
-    int position = seeker.rank(block, term);
-    return position < 0 ? -1 : terms.partition().firstOrdinal() + position;
+    return Math.max(-1, ordinalOf(seeker.rank(block, term)));
   }
 
   /** Returns the ordinal of a target, or the complement of the one that it would have. */
   public long find(BytesRef target) throws IOException {
+    int nearby = seeker.findNearby(target);
+    if (nearby != TermSeeker.ELSEWHERE) {
+      return ordinalOf(nearby);
+    }
     if (!openPartitionFor(target)) {
       return dictionary.endsBefore(target) ? ~dictionary.size() : ~0;
     }
+    return ordinalOf(seeker.find(target));
+  }
+
+  /** Turns a position in the open partition into an ordinal, and a complement into a complement. */
+  private long ordinalOf(int position) {
     long first = terms.partition().firstOrdinal();
-    int position = seeker.find(target);
     return position < 0 ? position - first : position + first;
   }
 

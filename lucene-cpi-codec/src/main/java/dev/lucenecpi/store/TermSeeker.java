@@ -11,6 +11,9 @@ final class TermSeeker {
 
   private static final int GROWTH = 16;
 
+  /** From {@link #findNearby}: no position, and no complement of one. */
+  static final int ELSEWHERE = Integer.MIN_VALUE;
+
   private final PartitionCursor terms;
   private final KeyBuffer scratch = new KeyBuffer();
 
@@ -62,6 +65,29 @@ final class TermSeeker {
     KeyBlock block = terms.block(number);
     WalkingSearch walks = block.isFlagged() ? block.source().walkingSearch() : null;
     int index = walks == null ? search(block, target) : walks.search(block, target, matched);
+    return hold(block, index, target);
+  }
+
+  /**
+   * As {@link #find}, for a target that lies after the held term in the same block, as sorted keys
+   * do. Any other is {@link #ELSEWHERE}.
+   */
+  int findNearby(BytesRef target) throws IOException {
+    KeyBlock block = terms.blockAtHeld();
+    if (block == null || block.source().walkingSearch() != null) {
+      return ELSEWHERE;
+    }
+    BytesRef held = terms.held();
+    matched = Prefixes.agreement(held.bytes, held.length, target, 0);
+    if (Prefixes.compareAt(held.bytes, held.length, target, matched) >= 0) {
+      return ELSEWHERE;
+    }
+    int index = searchOn(block, target);
+    return index == ~block.count() ? ELSEWHERE : hold(block, index, target);
+  }
+
+  private int hold(KeyBlock block, int index, BytesRef target) throws IOException {
+    int number = block.number();
     if (index >= 0) {
       return adopt(number, index, target);
     }
@@ -82,9 +108,13 @@ final class TermSeeker {
     return position;
   }
 
-  /** Only a key that parts from the one before where the target does needs its bytes read. */
   private int search(KeyBlock block, BytesRef target) throws IOException {
     matched = Math.min(matched, block.firstShared());
+    return searchOn(block, target);
+  }
+
+  /** Only a key that parts from the one before where the target does needs its bytes read. */
+  private int searchOn(KeyBlock block, BytesRef target) throws IOException {
     while (block.seek(matched, label(target))) {
       int order = block.shared() < matched ? 1 : compareCurrent(block, target);
       if (order >= 0) {

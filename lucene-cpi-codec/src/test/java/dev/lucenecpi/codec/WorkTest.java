@@ -14,6 +14,7 @@ import dev.lucenecpi.testing.PlanLog;
 import dev.lucenecpi.testing.TermIndex;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -219,6 +220,29 @@ public class WorkTest extends LuceneTestCase {
     for (TermIndex index : duel.ours()) {
       assertSmallPart(index, index.bytesRead(new PrefixQuery(term("m1f"))));
     }
+  }
+
+  public void testSortedKeysAreNotEachSoughtFromTheTop() throws IOException {
+    List<BytesRef> keys = Dictionaries.words(10_000);
+    try (TermIndex index = new TermIndex(Format.CPI_FAST.standard(), keys)) {
+      List<BytesRef> descending = new ArrayList<>(keys);
+      Collections.reverse(descending);
+      long upward = bytesToSeek(index, keys);
+      long downward = bytesToSeek(index, descending);
+      assertTrue(upward + " against " + downward, upward < downward / 4);
+    }
+  }
+
+  private static long bytesToSeek(TermIndex index, List<BytesRef> keys) throws IOException {
+    TermsEnum terms = index.terms().iterator();
+    return index
+        .directory()
+        .bytesReadBy(
+            () -> {
+              for (BytesRef key : keys) {
+                assertTrue(terms.seekExact(key));
+              }
+            });
   }
 
   public void testOpeningReadsLittle() throws IOException {
