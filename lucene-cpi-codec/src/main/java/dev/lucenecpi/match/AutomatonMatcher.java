@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AutomatonMatcher implements TermMatcher {
 
+  /** Asking whether a state is a sink costs as much as a step, so it is asked after so many. */
+  private static final int STEPS_PER_CHECK = 16;
+
   private final ByteDfa dfa;
   private final int minLength;
   private final int maxCharacters;
@@ -57,21 +60,28 @@ public final class AutomatonMatcher implements TermMatcher {
     return run(term.bytes, term.offset, depth, term.length);
   }
 
-  private boolean run(byte[] bytes, int offset, int depth, int length) {
+  private boolean run(byte[] bytes, int offset, int from, int length) {
     int[] path = states;
+    int depth = from;
     int state = path[depth];
-    for (; depth < length; depth++) {
-      byte next = bytes[offset + depth];
-      if (isSink(state, next)) {
-        return decide(true, depth, depth);
+    do {
+      for (int stop = Math.min(length, depth + STEPS_PER_CHECK);
+          depth < stop;
+          path[++depth] = state) {
+        state = dfa.step(state, bytes[offset + depth] & 0xFF);
+        if (state < 0) {
+          return decide(false, depth, depth + 1);
+        }
       }
-      state = dfa.step(state, next & 0xFF);
-      if (state < 0) {
-        return decide(false, depth, depth + 1);
-      }
-      path[depth + 1] = state;
+    } while (depth < length && !isSink(state, bytes[offset + depth]));
+    if (depth == length && !dfa.isAccept(state)) {
+      return decide(false, depth, UNDECIDED);
     }
-    return decide(dfa.isAccept(state), depth, UNDECIDED);
+    int sinkAt = depth < length ? depth : UNDECIDED;
+    for (int at = depth - 1; at >= from && isSink(path[at], bytes[offset + at]); at--) {
+      sinkAt = at;
+    }
+    return decide(true, depth, sinkAt);
   }
 
   private boolean isSink(int state, byte next) {

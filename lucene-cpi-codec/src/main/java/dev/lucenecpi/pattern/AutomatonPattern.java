@@ -5,6 +5,7 @@ import dev.lucenecpi.match.AutomatonMatcher;
 import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.CompiledDfa;
 import dev.lucenecpi.match.TermMatcher;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
@@ -93,6 +94,9 @@ public final class AutomatonPattern implements TermPattern {
   }
 
   private Analysis analyse(Automaton automaton) {
+    if (!StateGraph.hasWideChoice(automaton)) {
+      return Analysis.NONE;
+    }
     LengthBounds lengths = opening.thenStar() ? LengthBounds.UNKNOWN : LengthBounds.of(automaton);
     boolean probed = StateGraph.isBroad(automaton) || StateGraph.endsNarrowly(automaton);
     boolean mayHaveSinks =
@@ -103,11 +107,9 @@ public final class AutomatonPattern implements TermPattern {
     StateGraph graph = new StateGraph(automaton);
     TextStates text = new TextStates(graph, newDfa());
     List<Probe> probes =
-        probed ? AutomatonProbes.of(graph, graph.hubs(), prefix().length) : List.of();
-    return new Analysis(
-        RequiredLiterals.of(probes.stream().map(probe -> text.exactIfSo(probe, prefix())).toList()),
-        lengths,
-        text.sinks());
+        probed ? AutomatonProbes.of(graph, graph.hubs(), prefix().length) : new ArrayList<>();
+    probes.replaceAll(probe -> text.exactIfSo(probe, prefix()));
+    return new Analysis(RequiredLiterals.of(probes), lengths, text.sinks());
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Utf8;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,34 +25,61 @@ final class AutomatonProbes {
   /** The prefix itself needs no probe. */
   static List<Probe> of(StateGraph graph, BitSet hubs, int prefixLength) {
     int[] distances = graph.distances();
-    BitSet promising = new BitSet();
-    for (int state = 0; state < graph.size(); state++) {
-      int distance = distances[state];
-      if (distance < distances[0] - prefixLength
-          && graph.isWide(state, arc -> distances[arc.dest()] <= distance)) {
-        promising.set(distance);
-      }
-    }
+    BitSet promising = promising(graph, distances, distances[0] - prefixLength);
     List<Probe> probes = new ArrayList<>();
-    BitSet all = graph.reachableOutside(new BitSet());
     if (!graph.accepting().intersects(hubs)) {
+      BitSet all = graph.reachableOutside(new BitSet());
       addIfSelective(new Reversal(graph, all, hubs).from(graph.accepting()), true, probes);
     }
-    for (int distance : promising.stream().limit(MAX_DISTANCES).toArray()) {
-      BitSet near = new BitSet();
-      IntStream.range(0, graph.size()).filter(s -> distances[s] <= distance).forEach(near::set);
-      if (probes.size() < MAX_PROBES) {
-        addIfSelective(
-            new Reversal(graph, graph.reachableOutside(near), hubs).from(near), false, probes);
-      }
+    for (int distance = promising.nextSetBit(0), tried = 0;
+        distance >= 0 && tried < MAX_DISTANCES && probes.size() < MAX_PROBES;
+        distance = promising.nextSetBit(distance + 1), tried++) {
+      BitSet near = within(distance, distances);
+      addIfSelective(
+          new Reversal(graph, graph.reachableOutside(near), hubs).from(near), false, probes);
     }
     probes.sort(Comparator.comparingInt(probe -> probe.first().width()));
     return probes;
+  }
+
+  /**
+   * The distances below a limit that have a wide choice, and that not just any character leads to.
+   */
+  private static BitSet promising(StateGraph graph, int[] distances, int limit) {
+    BitSet wide = new BitSet();
+    BitSet afterAny = new BitSet();
+    for (int state = 0; state < graph.size(); state++) {
+      int distance = distances[state];
+      int staying = 0;
+      int nearing = 0;
+      for (StateGraph.Arc arc : graph.outgoing(state)) {
+        staying += distances[arc.dest()] == distance ? arc.asciiWidth() : 0;
+        nearing += distances[arc.dest()] < distance ? arc.asciiWidth() : 0;
+      }
+      if (distance < limit && staying + nearing >= StateGraph.WIDE) {
+        wide.set(distance);
+      }
+      if (distance <= limit && nearing == Utf8.MIN_TRAIL) {
+        afterAny.set(distance - 1);
+      }
+    }
+    wide.andNot(afterAny);
+    return wide;
   }
 
   private static void addIfSelective(@Nullable ProbeNode first, boolean atEnd, List<Probe> probes) {
     if (first != null) {
       probes.add(new Probe(first, atEnd, false));
     }
+  }
+
+  private static BitSet within(int distance, int[] distances) {
+    BitSet near = new BitSet(distances.length);
+    for (int state = 0; state < distances.length; state++) {
+      if (distances[state] <= distance) {
+        near.set(state);
+      }
+    }
+    return near;
   }
 }

@@ -1,12 +1,12 @@
 package dev.lucenecpi.pattern;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +36,12 @@ final class Reversal {
   private final Queue<Pending> queue = new ArrayDeque<>();
   private int work;
   private long setBits;
+
+  // Of the node that is being expanded: the arcs into it, the bytes at which one begins or has
+  // ended, and the states that the bytes from each such cut lead back to.
+  private final List<StateGraph.Arc> arcs = new ArrayList<>();
+  private final BitSet cuts = new BitSet();
+  private final @Nullable BitSet[] sources = new BitSet[0xFF + 2];
 
   /**
    * @param allowed the states that a match may pass on its way to a goal
@@ -69,31 +75,36 @@ final class Reversal {
   }
 
   private void expand(BitSet states, ProbeNode node) {
-    BitSet cuts = new BitSet();
-    forEachArcInto(
-        states,
-        arc -> {
-          cuts.set(arc.min());
-          cuts.set(arc.max() + 1);
-        });
-    Map<Integer, BitSet> sources = new TreeMap<>();
-    forEachArcInto(
-        states,
-        arc -> {
-          for (int min = arc.min(); min <= arc.max(); min = cuts.nextSetBit(min + 1)) {
-            sources.computeIfAbsent(min, label -> new BitSet()).set(arc.source());
-            work++;
-          }
-        });
-    sources.values().forEach(before -> setBits += before.size());
-    sources.forEach((min, before) -> node.add(min, cuts.nextSetBit(min + 1) - 1, nodeFor(before)));
+    findArcsInto(states);
+    cuts.clear();
+    for (StateGraph.Arc arc : arcs) {
+      cuts.set(arc.min());
+      cuts.set(arc.max() + 1);
+    }
+    for (StateGraph.Arc arc : arcs) {
+      for (int min = arc.min(); min <= arc.max(); min = cuts.nextSetBit(min + 1)) {
+        BitSet before = sources[min] == null ? new BitSet() : sources[min];
+        before.set(arc.source());
+        sources[min] = before;
+        work++;
+      }
+    }
+    for (int min = cuts.nextSetBit(0); min >= 0; min = cuts.nextSetBit(min + 1)) {
+      BitSet before = sources[min];
+      if (before != null) {
+        sources[min] = null;
+        setBits += before.size();
+        node.add(min, cuts.nextSetBit(min + 1) - 1, nodeFor(before));
+      }
+    }
   }
 
-  private void forEachArcInto(BitSet states, Consumer<StateGraph.Arc> action) {
+  private void findArcsInto(BitSet states) {
+    arcs.clear();
     for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
       for (StateGraph.Arc arc : graph.incoming(state)) {
         if (allowed.get(arc.source())) {
-          action.accept(arc);
+          arcs.add(arc);
         }
       }
     }

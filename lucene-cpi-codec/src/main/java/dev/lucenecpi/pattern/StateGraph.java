@@ -1,11 +1,8 @@
 package dev.lucenecpi.pattern;
 
 import dev.lucenecpi.succinct.IntStack;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.function.Predicate;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Transition;
 
@@ -26,23 +23,28 @@ final class StateGraph {
     }
   }
 
-  private final List<List<Arc>> outgoing = new ArrayList<>();
-  private final List<List<Arc>> incoming = new ArrayList<>();
+  private final Arc[][] outgoing;
+  private final Arc[][] incoming;
   private final BitSet accepting = new BitSet();
 
   StateGraph(Automaton automaton) {
-    for (int state = 0; state < automaton.getNumStates(); state++) {
-      outgoing.add(new ArrayList<>());
-      incoming.add(new ArrayList<>());
-      accepting.set(state, automaton.isAccept(state));
-    }
+    outgoing = new Arc[automaton.getNumStates()][];
+    incoming = new Arc[outgoing.length][];
+    int[] arriving = new int[outgoing.length];
     Transition transition = new Transition();
-    for (int state = 0; state < size(); state++) {
-      for (int left = automaton.initTransition(state, transition); left > 0; left--) {
+    for (int state = 0; state < outgoing.length; state++) {
+      accepting.set(state, automaton.isAccept(state));
+      outgoing[state] = new Arc[automaton.initTransition(state, transition)];
+      for (int i = 0; i < outgoing[state].length; i++) {
         automaton.getNextTransition(transition);
-        Arc arc = new Arc(state, transition.dest, transition.min, transition.max);
-        outgoing.get(state).add(arc);
-        incoming.get(arc.dest).add(arc);
+        outgoing[state][i] = new Arc(state, transition.dest, transition.min, transition.max);
+        arriving[transition.dest]++;
+      }
+    }
+    Arrays.setAll(incoming, state -> new Arc[arriving[state]]);
+    for (Arc[] arcs : outgoing) {
+      for (Arc arc : arcs) {
+        incoming[arc.dest][--arriving[arc.dest]] = arc;
       }
     }
   }
@@ -75,6 +77,25 @@ final class StateGraph {
     return false;
   }
 
+  /**
+   * Whether any state has a wide choice. Without one, a descent goes nearly straight to the
+   * matches.
+   */
+  static boolean hasWideChoice(Automaton automaton) {
+    Transition transition = new Transition();
+    for (int state = 0; state < automaton.getNumStates(); state++) {
+      int width = 0;
+      for (int left = automaton.initTransition(state, transition); left > 0; left--) {
+        automaton.getNextTransition(transition);
+        width += transition.max - transition.min + 1;
+      }
+      if (width >= WIDE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether every match ends in one of a few bytes, so that a search from there is selective. */
   static boolean endsNarrowly(Automaton automaton) {
     BitSet lastBytes = new BitSet();
@@ -99,35 +120,30 @@ final class StateGraph {
   }
 
   int size() {
-    return outgoing.size();
+    return outgoing.length;
   }
 
-  List<Arc> outgoing(int state) {
-    return outgoing.get(state);
+  Arc[] outgoing(int state) {
+    return outgoing[state];
   }
 
-  List<Arc> incoming(int state) {
-    return incoming.get(state);
+  Arc[] incoming(int state) {
+    return incoming[state];
   }
 
   BitSet accepting() {
     return (BitSet) accepting.clone();
   }
 
-  /** Whether the arcs from a state that pass a test make a wide choice. */
-  boolean isWide(int state, Predicate<Arc> test) {
-    int width = 0;
-    for (Arc arc : outgoing(state)) {
-      width += test.test(arc) ? arc.asciiWidth() : 0;
-    }
-    return width >= WIDE;
-  }
-
   /** The states that loop on nearly anything, as a star does. */
   BitSet hubs() {
     BitSet hubs = new BitSet();
     for (int state = 0; state < size(); state++) {
-      hubs.set(state, isWide(state, arc -> arc.dest() == arc.source()));
+      int width = 0;
+      for (Arc arc : outgoing[state]) {
+        width += arc.dest == state ? arc.asciiWidth() : 0;
+      }
+      hubs.set(state, width >= WIDE);
     }
     return hubs;
   }
@@ -138,7 +154,7 @@ final class StateGraph {
     Arrays.fill(distances, DEAD);
     int[] queue = new int[size()];
     int tail = 0;
-    for (int state : accepting.stream().toArray()) {
+    for (int state = accepting.nextSetBit(0); state >= 0; state = accepting.nextSetBit(state + 1)) {
       distances[state] = 0;
       queue[tail++] = state;
     }

@@ -5,6 +5,8 @@ import dev.lucenecpi.testing.Allocation;
 import dev.lucenecpi.testing.LuceneLine;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.management.JMException;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
@@ -30,7 +32,10 @@ public class ProbesTest extends LuceneTestCase {
     assertEquals(Set.of("foo"), strings(regexp("[a-z]*foo.*")));
     assertEquals(Set.of("foo"), strings(regexp(".+foo.*")));
     assertEquals(Set.of("foo$!"), strings(regexp(".*foo")));
-    assertEquals(Set.of("^afoo$", "^bfoo$"), strings(regexp("[ab]foo")));
+    assertEquals(
+        IntStream.range(0, 10).mapToObj(digit -> "^" + digit + "foo$").collect(Collectors.toSet()),
+        strings(regexp("[0-9]foo")));
+    assertEquals(Set.of("foo"), strings(regexp(".*foo...+")));
     assertEquals(Set.of("foo", "bar"), strings(regexp(".*foo.*bar.*")));
     assertEquals(Set.of("foo", "quux"), strings(regexp(".*(foo|quux).*")));
     assertEquals(Set.of("ab!", "Ab!", "aB!", "AB!"), strings(regexp(".*[aA][bB].*")));
@@ -38,6 +43,7 @@ public class ProbesTest extends LuceneTestCase {
 
   public void testAutomataThatSeekingServesHaveNoProbes() {
     assertEquals(Set.of(), strings(regexp("foo.*")));
+    assertEquals(Set.of(), strings(regexp("[ab]foo")));
     assertEquals(Set.of(), strings(regexp("[ab]foo[a-z]")));
     assertEquals(new BytesRef("foo"), regexp("foo(a|b).*").prefix());
   }
