@@ -5,16 +5,20 @@ package dev.lucenecpi.cost;
  * {@code cpi bench regret} shows how well they fit. Each figure names the benchmark that it was
  * read from, as a middle value over words, URLs and UUIDs.
  *
+ * @param indexBytes the size of its permuterm index
  * @param walked whether its terms are kept only in the permuterm index
  * @param paged whether a read from another part of the file takes a system call
  * @lucene.internal
  */
-public record CostModel(int terms, int rows, int suffixBytes, boolean walked, boolean paged) {
+public record CostModel(
+    int terms, int rows, int suffixBytes, int indexBytes, boolean walked, boolean paged) {
   /** One LF step: {@code bench jmh --only rank}. */
   public static final double LF_STEP = 70;
 
-  /** That holds at so many rows. Half of it is waiting for memory, which grows with them. */
-  private static final double USUAL_ROWS = 1.6e6;
+  /** A step passes a level of the wavelet matrix for each bit that a row takes, and two more. */
+  private static final double LEVEL = LF_STEP / 5.5;
+
+  private static final int FIXED_LEVELS = 2;
 
   /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
   public static final double RANGE_STEP = 2 * LF_STEP;
@@ -32,15 +36,18 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   public static final double BLOCK = 100;
 
   /** Going through the tree to a block that is not the next: {@code compare --rows shape-rest}. */
-  public static final double SKIP = 200;
+  public static final double SKIP = 300;
 
   /** Reading a byte of a suffix: {@code compare --rows next}. */
   private static final double STORED_BYTE = 0.7;
 
-  /** Looking for a literal in a term, and in a byte of its suffix: {@code bench regret --each}. */
-  private static final double LITERAL_TERM = 11;
+  /**
+   * Looking for a literal in a term, and in a byte of its suffix: {@code bench regret --each}.
+   * These are for a common literal, since a rare one is searched for anyway.
+   */
+  private static final double LITERAL_TERM = 14;
 
-  private static final double LITERAL_BYTE = 0.35;
+  private static final double LITERAL_BYTE = 0.3;
 
   /** Looking at the last byte or code of a term: {@code compare --rows shape-last}. */
   private static final double ENDING_TERM = 5;
@@ -53,9 +60,9 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   /**
    * Analysing an automaton, and each transition of it: a profile of {@code compare --rows rare}.
    */
-  public static final double ANALYSIS = 10_000;
+  public static final double ANALYSIS = 5_000;
 
-  public static final double ANALYSED_TRANSITION = 200;
+  public static final double ANALYSED_TRANSITION = 150;
 
   /**
    * Determinizing an NFA of a usual size, as a share for one segment: {@code compare --rows nfa}.
@@ -77,7 +84,7 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
   private static final int TERMS_PER_BLOCK = 32;
 
   public double lfStep() {
-    return LF_STEP * (1 + rows / USUAL_ROWS) / 2 + jump();
+    return LEVEL * (FIXED_LEVELS + Math.max(1, (double) indexBytes * Byte.SIZE / rows)) + jump();
   }
 
   /** The least that a search of the permuterm index costs. */
@@ -105,7 +112,7 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
     return readUndecoded(count) + count * (LITERAL_TERM + LITERAL_BYTE * meanSuffix());
   }
 
-  /** Looking for a literal at the ends of so many terms. */
+  /** Looking for one byte at the ends of so many terms. */
   public double findEndings(double count) {
     return readUndecoded(count) + count * ENDING_TERM;
   }
@@ -115,8 +122,16 @@ public record CostModel(int terms, int rows, int suffixBytes, boolean walked, bo
     return walked ? readInOrder(count) : count * BLOCK / TERMS_PER_BLOCK;
   }
 
+  /**
+   * What reading so many matches adds to a search and not to a scan. A scan of stored suffixes
+   * builds few terms either, so only walked ones count.
+   */
+  public double readLocated(double count, int range) {
+    return walked ? read(count, range) : 0;
+  }
+
   /** Reading so many terms, which lie anywhere in a range of them. */
-  public double read(double count, int range) {
+  private double read(double count, int range) {
     return Math.min(count * readOne(), readInOrder(range));
   }
 

@@ -1,13 +1,10 @@
 package dev.lucenecpi.permuterm;
 
-import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.succinct.IntStack;
 import dev.lucenecpi.succinct.LfSteps;
 import dev.lucenecpi.succinct.Ranges;
 import dev.lucenecpi.succinct.Wavelet;
 import java.io.IOException;
-import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
 
@@ -30,17 +27,10 @@ public final class Permuterm {
     void add(int from, int to, int offset);
   }
 
-  /** What splitting a range costs, in steps. */
-  private static final int SPLIT_COST = (int) (CostModel.RANGE_STEP / CostModel.LF_STEP);
-
-  /** Until so many steps, one range may be on its way through a long term, and nothing is known. */
-  private static final int FIRST_ARRIVAL = 256;
-
   private final Wavelet transform;
   private final Samples samples;
   private final RandomAccessInput in;
-  private final IntStack pending = new IntStack();
-  private final IntStack branches = new IntStack();
+
   private int terms;
   private int rows;
 
@@ -103,92 +93,21 @@ public final class Permuterm {
   }
 
   /**
-   * Walks rows back to the starts of their terms. Rows with the same bytes before them travel as
-   * one range, so a shared prefix is walked once.
+   * Walks rows back to the starts of their terms.
    *
    * @param ranges pairs of a first row and a count, none of them a terminator's row
    * @return false, with the work undone, as soon as what is left promises to take more than {@code
    *     budget} steps, or it has taken twice that
    */
   public boolean locate(IntStack ranges, long budget, Locations locations) throws IOException {
-    return walk(ranges, budget, Samples.NONE, locations);
+    return new Locator(transform, samples, terms, rows, locations, in)
+        .run(ranges, budget, Samples.NONE);
   }
 
   /** As {@link #locate}, but a walk also ends at a sample, so the offsets mean nothing. */
   public boolean locateTerms(IntStack ranges, long budget, Locations locations) throws IOException {
-    return walk(ranges, budget, samples.spacing(), locations);
-  }
-
-  private boolean walk(IntStack ranges, long budget, int spacing, Locations locations)
-      throws IOException {
-    long total = 0;
-    pending.clear();
-    for (int i = 0; i < ranges.size(); i += 2) {
-      pending.push(ranges.get(i), ranges.get(i + 1));
-      pending.push(0);
-      total += ranges.get(i + 1);
-    }
-    long left = total;
-    double spent = 0;
-    while (pending.size() > 0) {
-      int walked = pending.pop();
-      int count = pending.pop();
-      int row = pending.pop();
-      checkRange(row, count);
-      if (row < terms) {
-        locations.add(row, row + count, walked - 1);
-        left -= count;
-      } else if (count == 1) {
-        spent += walk(row, walked, spacing, locations);
-        left--;
-      } else {
-        spent += branch(row, count, walked) * SPLIT_COST;
-      }
-      // The steps spent are gone either way. A few of the rows are credited in advance,
-      // because the first have yet to arrive when a good many steps have been taken for them.
-      boolean hopeless = spent * left > budget * (total - left + total / 32.0);
-      if ((hopeless && spent > Math.min(budget / 2, FIRST_ARRIVAL)) || spent > 2.0 * budget) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Locates one row and returns the steps that it took. */
-  private int walk(int row, int walked, int spacing, Locations locations) throws IOException {
-    int steps = 0;
-    for (; row >= terms && row % spacing != 0; steps++) {
-      checkWalk(walked + steps);
-      row = LfSteps.position(transform.step(row));
-    }
-    int ordinal = row < terms ? row : samples.ordinalOf(row);
-    locations.add(ordinal, ordinal + 1, walked + steps - 1);
-    return steps;
-  }
-
-  /** Takes one step from each row of a range, and returns how many ranges that makes. */
-  private int branch(int row, int count, int walked) throws IOException {
-    checkWalk(walked);
-    branches.clear();
-    transform.split(row, row + count, branches);
-    for (int i = 0; i < branches.size(); i += 2) {
-      pending.push(LfSteps.position(branches.get(i)), branches.get(i + 1));
-      pending.push(walked + 1);
-    }
-    return branches.size() / 2;
-  }
-
-  /** A range holds the rows of terminators, or others, but never both. */
-  private void checkRange(int row, int count) throws CorruptIndexException {
-    if (row < 0 || count < 0 || count > (row < terms ? terms : rows) - row) {
-      throw new CorruptIndexException(count + " rows cannot start at " + row, in.toString());
-    }
-  }
-
-  private void checkWalk(int walked) throws CorruptIndexException {
-    if (walked > IndexWriter.MAX_TERM_LENGTH) {
-      throw new CorruptIndexException("a term has no terminator", in.toString());
-    }
+    return new Locator(transform, samples, terms, rows, locations, in)
+        .run(ranges, budget, samples.spacing());
   }
 
   /** Copies the last {@code count} bytes of a term to {@code dest}, ending before {@code end}. */

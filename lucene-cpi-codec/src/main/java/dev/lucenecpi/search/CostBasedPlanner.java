@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public final class CostBasedPlanner implements Planner {
+  /** A scan that skips first runs for this share of what a search takes, which shows its pace. */
+  private static final double TRIAL_SHARE = 1.0 / 3;
+
   /** Counting may take this share of what a scan would before it is given up. */
   private static final double COUNTING_SHARE = 1.0 / 8;
 
@@ -36,8 +39,7 @@ public final class CostBasedPlanner implements Planner {
 
   @Override
   public MatchIterator plan(Plans plans, Span whole) throws IOException {
-    // A scan that skips runs for as long as it would take to consider anything else.
-    double trial = plans.analysisCost() > 0 ? CostModel.ANALYSIS : plans.costs(whole).search();
+    double trial = TRIAL_SHARE * plans.costs(whole).search();
     if (plans.canSkip() && scanned.spent < trial) {
       return new Limited(plans.scan(whole, null, 0), trial - scanned.spent, scanned);
     }
@@ -56,7 +58,7 @@ public final class CostBasedPlanner implements Planner {
     boolean promising =
         !plans.canSkip()
             || (countingShare == COUNTING_SHARE && plans.literalLength() >= TELLING_LITERAL);
-    boolean tries = plans.canSearch(span, promising ? stake : worth);
+    boolean tries = plans.canSearch(span, promising ? scan : worth);
     ProbeCounts counts = tries ? plans.count(span, worth) : null;
     double lead = lead(plans, span, counts, scan);
     if (lead > 0) {

@@ -37,7 +37,7 @@ public final class Plans {
     this.explainer = explainer;
   }
 
-  /** Says that the caller reads each match, which a scan has done already and a search has not. */
+  /** Says that the caller reads each match, which a scan may have done already. */
   void expectReading() {
     reading = true;
   }
@@ -96,9 +96,12 @@ public final class Plans {
 
   private double scanCost(Span span, int terms) {
     Literal literal = literal();
+    // Only a single last byte is judged without building any term.
     return literal == null
         ? costs(span).match(terms)
-        : literal.isAtEnd() ? costs(span).findEndings(terms) : costs(span).findLiteral(terms);
+        : literal.isAtEnd() && literal.length() == 1
+            ? costs(span).findEndings(terms)
+            : costs(span).findLiteral(terms);
   }
 
   /** Whether a search could cost less than so much. */
@@ -138,6 +141,7 @@ public final class Plans {
             && costs.isDense((double) Math.min(counts.rows(), span.terms()));
     PartitionCursor terms = cursor.open(span.partition());
     terms.expect(dense ? 1 : 0);
+
     explainer.report(span, found.exact() ? "search" : "search+verify", counts);
     return new Located(
         span, found.positions(), terms, found.exact() ? null : span.matcherOf(pattern), costs);

@@ -84,7 +84,7 @@ final class ProbeCounts {
       double after =
           !exact
               ? costs.verify(terms, span.terms())
-              : reading ? costs.read(terms, span.terms()) : 0;
+              : reading ? costs.readLocated(terms, span.terms()) : 0;
       // Matches tend to lie together, where reading one reads its neighbours.
       FixedBitSet found = locate(each, budget - after / 2);
       if (found != null) {

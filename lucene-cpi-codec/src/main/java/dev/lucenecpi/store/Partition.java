@@ -78,7 +78,8 @@ public record Partition(
   }
 
   CostModel costs(boolean paged) {
-    return new CostModel(terms, rows, suffixBytes, suffixes == Suffixes.WALKED, paged);
+    return new CostModel(
+        terms, rows, suffixBytes, permuterm.length, suffixes == Suffixes.WALKED, paged);
   }
 
   Extent blockAt(FileView in, int number) throws IOException {

@@ -8,6 +8,7 @@ import dev.lucenecpi.succinct.WaveletWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -79,6 +80,22 @@ public class PermutermTest extends LuceneTestCase {
     rows.push(Ranges.from(index.backPerm(new BytesRef("z"), index.allRows())), 1);
     assertFalse(index.locate(rows, 10, (from, to, offset) -> {}));
     assertTrue(index.locate(rows, 200, (from, to, offset) -> assertEquals(100, offset)));
+  }
+
+  /** A few rows that are dear say nothing of the many that will arrive as one range. */
+  public void testLocateJudgesRowsThatTravelTogetherApart() throws IOException {
+    for (String common : List.of("a", "z")) {
+      Set<String> terms = new TreeSet<>();
+      IntStream.range(0, 2_000).forEach(i -> terms.add(common + "!" + i));
+      IntStream.range(0, 10).forEach(i -> terms.add(i + "m".repeat(40) + i + "!"));
+      Permuterm index = build(List.copyOf(terms));
+      long range = index.backPerm(new BytesRef("!"), index.allRows());
+      IntStack rows = new IntStack();
+      rows.push(Ranges.from(range), Ranges.size(range));
+      BitSet found = new BitSet();
+      assertTrue(index.locate(rows, 6_000, (from, to, offset) -> found.set(from, to)));
+      assertEquals(terms.size(), found.cardinality());
+    }
   }
 
   public void testWalkThatMeetsNoTerminatorEnds() throws IOException {
