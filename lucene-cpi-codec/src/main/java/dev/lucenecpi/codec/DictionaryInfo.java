@@ -30,9 +30,6 @@ public record DictionaryInfo(
               true, CpiPostingsFormat.DEFAULT_BLOCK_SIZE, CpiPostingsFormat.DEFAULT_PARTITION_SIZE)
           .scanningBelow();
 
-  /** A field with fewer bytes of terms may get no permuterm index, whatever the settings say. */
-  private static final int FEWEST_INDEXED_BYTES = 4096;
-
   /** Returns null unless the field has terms in one of our formats, and no reader wraps them. */
   @SuppressWarnings("exports") // Callers need no nullness annotations.
   public static @Nullable DictionaryInfo of(LeafReader segment, String field) throws IOException {
@@ -75,7 +72,7 @@ public record DictionaryInfo(
   public boolean isIndexedAsBy(int scanningBelow) {
     return indexed
         ? termBytes >= scanningBelow
-        : termBytes < Math.max(scanningBelow, FEWEST_INDEXED_BYTES);
+        : termBytes < Math.max(scanningBelow, Layout.FEWEST_INDEXED_ROWS);
   }
 
   private static boolean isShared(LeafReader segment, String field) throws IOException {

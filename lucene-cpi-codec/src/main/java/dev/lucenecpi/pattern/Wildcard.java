@@ -12,6 +12,7 @@ import dev.lucenecpi.match.WildcardMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.Automaton;
 import org.jspecify.annotations.Nullable;
@@ -48,29 +49,33 @@ public final class Wildcard implements TermPattern {
 
   /** Any text is a pattern: a backslash takes the next character literally, or, last, itself. */
   public static Wildcard parse(String pattern, boolean ignoreCase) {
-    int[] text = pattern.codePoints().toArray();
     List<Piece> pieces = new ArrayList<>();
-    int[] piece = new int[text.length];
-    int length = 0;
-    for (int i = 0; i < text.length; i++) {
-      if (text[i] == '*') {
-        if (length > 0 || pieces.isEmpty()) {
-          pieces.add(piece(piece, length, ignoreCase));
-        }
-        length = 0;
-      } else if (text[i] == '?') {
-        piece[length++] = Piece.ANY;
-      } else {
-        i += text[i] == '\\' && i + 1 < text.length ? 1 : 0;
-        piece[length++] = ignoreCase ? CaseFolding.fold(text[i]) : text[i];
-      }
+    for (int[] piece : split(pattern, ignoreCase ? CaseFolding::fold : c -> c)) {
+      pieces.add(piece.length == 0 ? EMPTY : new Piece(piece, ignoreCase));
     }
-    pieces.add(piece(piece, length, ignoreCase));
     return new Wildcard(pieces);
   }
 
-  private static Piece piece(int[] codePoints, int length, boolean ignoreCase) {
-    return length == 0 ? EMPTY : new Piece(Arrays.copyOf(codePoints, length), ignoreCase);
+  /** Returns a pattern's pieces, as folded code points and {@link Piece#ANY}. */
+  public static List<int[]> split(String pattern, IntUnaryOperator fold) {
+    int[] text = pattern.codePoints().toArray();
+    List<int[]> pieces = new ArrayList<>();
+    int length = 0; // The current piece overwrites what has been parsed.
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] == '*') {
+        if (length > 0 || pieces.isEmpty()) {
+          pieces.add(Arrays.copyOf(text, length));
+        }
+        length = 0;
+      } else if (text[i] == '?') {
+        text[length++] = Piece.ANY;
+      } else {
+        i += text[i] == '\\' && i + 1 < text.length ? 1 : 0;
+        text[length++] = fold.applyAsInt(text[i]);
+      }
+    }
+    pieces.add(Arrays.copyOf(text, length));
+    return pieces;
   }
 
   List<Piece> pieces() {

@@ -13,6 +13,9 @@ package dev.lucenecpi.writer;
  */
 public record Layout(
     boolean storesTerms, int blockSize, int partitionSize, int scanningBelow, int sampleSpacing) {
+  /** Scanning fewer rows costs less than setting up a search of them. */
+  public static final int FEWEST_INDEXED_ROWS = 4096;
+
   /** Samples take about 3% of the terms' bytes at the first spacing, and 0.4% at the second. */
   private static final int STORED_SPACING = 64;
 

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers one partition's terms, chooses what it is worth storing about them, and writes that. */
 final class PartitionWriter {
-  /** Scanning fewer rows costs less than setting up a search of them. */
-  private static final int FEWEST_INDEXED_ROWS = 4096;
 
   /** Fewer bytes of suffixes do not pay for a table of phrases. */
   private static final int FEWEST_CODED_BYTES = 2048;
@@ -95,7 +93,8 @@ final class PartitionWriter {
 
   /** Puts the partition's bytes in an empty buffer, which will be written at a file position. */
   Partition build(boolean mayIndex, long at, ByteBuffersDataOutput out) throws IOException {
-    boolean indexed = mayIndex && rows >= Math.min(FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
+    boolean indexed =
+        mayIndex && rows >= Math.min(Layout.FEWEST_INDEXED_ROWS, layout.partitionSize() / 2);
     boolean stored = layout.storesTerms() || !indexed;
     PhraseCoder phrases = stored ? phrasesThatPay() : null;
     Suffixes suffixes =

@@ -2,8 +2,9 @@ package dev.lucenecpi.query.window;
 
 import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.bytes.Words;
+import dev.lucenecpi.match.Piece;
+import dev.lucenecpi.pattern.Wildcard;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @lucene.internal
  */
 public final class Glob implements ValueMatcher {
-  private static final int ANY = -1;
+  private static final int ANY = Piece.ANY;
   private static final int DIFFERS = -1;
   private static final int TOO_SHORT = -2;
 
@@ -32,28 +33,13 @@ public final class Glob implements ValueMatcher {
   private final Folding folding;
 
   /** Folded code points, or {@link #ANY}. Only the first and the last piece can be empty. */
-  private final List<int[]> pieces = new ArrayList<>();
+  private final List<int[]> pieces;
 
   /** Parses a pattern in the syntax of {@code WildcardQuery}. */
   public Glob(String text, Folding folding) {
     this.text = text;
     this.folding = folding;
-    int[] pattern = text.codePoints().toArray();
-    int length = 0; // The current piece overwrites what has been parsed.
-    for (int i = 0; i < pattern.length; i++) {
-      if (pattern[i] == '*') {
-        if (length > 0 || pieces.isEmpty()) {
-          pieces.add(Arrays.copyOf(pattern, length));
-        }
-        length = 0;
-      } else if (pattern[i] == '?') {
-        pattern[length++] = ANY;
-      } else {
-        i += pattern[i] == '\\' && i + 1 < pattern.length ? 1 : 0;
-        pattern[length++] = folding.fold(pattern[i]);
-      }
-    }
-    pieces.add(Arrays.copyOf(pattern, length));
+    this.pieces = Wildcard.split(text, folding::fold);
   }
 
   /** Returns the pattern that matches just this text. */
