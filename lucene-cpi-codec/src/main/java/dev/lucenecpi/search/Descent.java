@@ -30,9 +30,9 @@ final class Descent extends MatchIterator {
   private static final int NO_SINK = Integer.MAX_VALUE;
 
   /** A long suffix is decoded in growing parts, since it may yet be refused. */
-  private static final int FIRST_READ = 32;
+  private static final int FIRST_READ = 8;
 
-  private static final int GROWTH = 16;
+  private static final int GROWTH = 8;
 
   /**
    * Where so many of a block's terms outlive their heads, so many blocks after it are read whole.
