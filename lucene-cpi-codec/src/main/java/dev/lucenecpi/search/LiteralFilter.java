@@ -131,7 +131,8 @@ final class LiteralFilter {
     for (int index = from; index < to && last != 1; index++) {
       int at = block.bounds[index];
       int second = (positions[block.suffixes.bytes[at + 1] & 0xFF] >>> 1) | last;
-      int fits = (positions[block.suffixes.bytes[at] & 0xFF] & second) >>> 1;
+      int room = (1 << Math.min(block.shared[index], literal.length())) - 1;
+      int fits = ((positions[block.suffixes.bytes[at] & 0xFF] & second) >>> 1) & room;
       straddlers |= (-fits >>> 31) << index;
     }
     for (int unsure = straddlers; unsure != 0; unsure &= unsure - 1) {
