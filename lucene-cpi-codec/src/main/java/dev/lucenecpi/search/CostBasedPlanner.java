@@ -90,8 +90,14 @@ public final class CostBasedPlanner implements Planner {
   }
 
   private void analyseIfWorthIt(Plans plans, Span span) throws IOException {
-    double ahead = scanCost(plans, span) * plans.termsAhead(span) / span.terms();
-    if (plans.analysisCost() <= (plans.canSkip() ? Math.min(ahead, scanned.spent) : ahead)) {
+    double scan = scanCost(plans, span);
+    double ahead = scan * plans.termsAhead(span) / span.terms();
+    // A scan that skips so well that no search could beat it has nothing to learn.
+    double stake =
+        !plans.canSkip()
+            ? ahead
+            : scan < plans.costs(span).search() ? 0 : Math.min(ahead, scanned.spent);
+    if (plans.analysisCost() <= stake) {
       plans.analyse();
     }
   }
