@@ -35,8 +35,11 @@ record Estimate(
           .thenComparingDouble(estimate -> -estimate.nanosSaved())
           .thenComparing(Estimate::field);
 
-  /** Tries a sample of one segment from each tier, and scales it up to the tier. */
-  static Estimate of(SourceIndex index, String field) throws IOException {
+  /**
+   * Tries a sample of one segment from each tier, and scales it up to the tier. Takes the number of
+   * fields that are being estimated.
+   */
+  static Estimate of(SourceIndex index, String field, int fields) throws IOException {
     List<SegmentField> parts = new ArrayList<>();
     SortedSet<String> formats = new TreeSet<>();
     for (SegmentReader segment : index.segments()) {
@@ -60,7 +63,7 @@ record Estimate(
       }
       double scale = (double) tier.stream().mapToLong(SegmentField::weight).sum() / sample.weight();
       for (Format format : FORMATS) {
-        costs.merge(format, Trial.run(sample, format, queries).times(scale), Cost::plus);
+        costs.merge(format, Trial.run(sample, format, queries, fields).times(scale), Cost::plus);
       }
     }
     return new Estimate(

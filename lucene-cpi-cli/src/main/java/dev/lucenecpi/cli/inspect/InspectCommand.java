@@ -93,7 +93,7 @@ public final class InspectCommand implements Callable<Integer> {
     List<Estimate> estimates = new ArrayList<>();
     try (Progress progress = Progress.start("Sampling fields", chosen.size())) {
       for (String field : chosen) {
-        estimates.add(Estimate.of(index, field));
+        estimates.add(Estimate.of(index, field, chosen.size()));
         progress.step();
       }
     }

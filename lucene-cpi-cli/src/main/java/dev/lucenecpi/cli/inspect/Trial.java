@@ -34,12 +34,16 @@ final class Trial {
   /** For the largest sample. Smaller ones get less, so that a thousand small fields stay quick. */
   private static final double TIMING_NANOS = 300e6;
 
+  /** However small their samples, all fields together get this much, in which the JIT warms up. */
+  private static final double WARM_UP_NANOS = 100e6;
+
   private static final int MIN_ROUNDS = 3;
   private static final double CLEAR_GAIN = 0.9;
 
   private Trial() {}
 
-  static Cost run(Sample sample, Format format, Map<Band, List<MultiTermQuery>> queries)
+  /** Takes the number of fields that are being tried. */
+  static Cost run(Sample sample, Format format, Map<Band, List<MultiTermQuery>> queries, int fields)
       throws IOException {
     SegmentField source = sample.source();
     PostingsFormat postings = format.postingsFormat();
@@ -66,7 +70,8 @@ final class Trial {
         }
       }
       Map<Band, Double> nanos = new EnumMap<>(Band.class);
-      double budget = TIMING_NANOS * sample.weight() / Sample.MAX_WEIGHT;
+      double budget =
+          Math.max(TIMING_NANOS * sample.weight() / Sample.MAX_WEIGHT, WARM_UP_NANOS / fields);
       try (FieldsProducer producer =
           postings.fieldsProducer(
               new SegmentReadState(
