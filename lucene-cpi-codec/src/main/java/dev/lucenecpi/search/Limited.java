@@ -12,19 +12,21 @@ final class Limited extends MatchIterator {
   }
 
   private final MatchIterator limited;
-  private final double allowance;
+  private final double limit;
   private final Tally tally;
 
   Limited(MatchIterator limited, double allowance, Tally tally) {
     super(limited.span);
     this.limited = limited;
-    this.allowance = allowance;
+    this.position = limited.position;
+    this.spent = limited.spent;
+    this.limit = spent + allowance;
     this.tally = tally;
   }
 
   @Override
   boolean hasNext() {
-    return spent < allowance && limited.hasNext();
+    return spent < limit && limited.hasNext();
   }
 
   @Override

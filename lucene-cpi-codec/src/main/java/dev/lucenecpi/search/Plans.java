@@ -23,6 +23,10 @@ public final class Plans {
   private final Explainer explainer;
   private TermPattern pattern;
   private @Nullable ByteDfa dfa;
+
+  /** The last descent, which goes on if it is chosen again for the rest of its partition. */
+  private @Nullable Descent descent;
+
   private boolean analysed;
   private boolean reading;
 
@@ -51,6 +55,7 @@ public final class Plans {
     if (!analysed) {
       pattern = pattern.analysed();
       dfa = null;
+      descent = null;
       // Determinizing may show a longer prefix, on which the probes then rely.
       prefixStart = -1;
       analysed = true;
@@ -141,7 +146,6 @@ public final class Plans {
             && costs.isDense((double) Math.min(counts.rows(), span.terms()));
     PartitionCursor terms = cursor.open(span.partition());
     terms.expect(dense ? 1 : 0);
-
     explainer.report(span, found.exact() ? "search" : "search+verify", counts);
     return new Located(
         span, found.positions(), terms, found.exact() ? null : span.matcherOf(pattern), costs);
@@ -165,8 +169,11 @@ public final class Plans {
       return new Scan(span, terms, literal(), span.matcherOf(pattern), termCost(span), share);
     }
 
-    // A descent reads about half of each term that it judges.
-    return new Descent(span, terms, pattern, dfa(), termCost(span) / 2);
+    if (descent == null || !descent.stoppedAtStartOf(span)) {
+      // A descent reads about half of each term that it judges.
+      descent = new Descent(span, terms, pattern, dfa(), termCost(span) / 2);
+    }
+    return descent;
   }
 
   private ByteDfa dfa() {
