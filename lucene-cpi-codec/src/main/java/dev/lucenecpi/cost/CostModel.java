@@ -20,6 +20,9 @@ public record CostModel(
 
   private static final int FIXED_LEVELS = 2;
 
+  /** Where terms are walked, levels are compressed wherever that is smaller. This is for words. */
+  private static final double COMPRESSED_LEVEL = 1.3 * LEVEL;
+
   /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
   public static final double RANGE_STEP = 2 * LF_STEP;
 
@@ -84,7 +87,8 @@ public record CostModel(
   private static final int TERMS_PER_BLOCK = 32;
 
   public double lfStep() {
-    return LEVEL * (FIXED_LEVELS + Math.max(1, (double) indexBytes * Byte.SIZE / rows)) + jump();
+    double levels = FIXED_LEVELS + Math.max(1, (double) indexBytes * Byte.SIZE / rows);
+    return levels * (walked ? COMPRESSED_LEVEL : LEVEL) + jump();
   }
 
   /** The least that a search of the permuterm index costs. */
