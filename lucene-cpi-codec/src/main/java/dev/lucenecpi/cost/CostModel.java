@@ -5,7 +5,7 @@ package dev.lucenecpi.cost;
  * {@code cpi bench regret} shows how well they fit. Each figure names the benchmark that it was
  * read from, as a middle value over words, URLs and UUIDs.
  *
- * @param indexBytes the size of its permuterm index
+ * @param indexBytes the size of its permuterm index. The figures allow for the default samples
  * @param walked whether its terms are kept only in the permuterm index
  * @param paged whether a read from another part of the file takes a system call
  * @lucene.internal
@@ -23,8 +23,11 @@ public record CostModel(
   /** Where terms are walked, levels are compressed wherever that is smaller. This is for words. */
   private static final double COMPRESSED_LEVEL = 1.3 * LEVEL;
 
-  /** An LF step from a range, which ranks at both its ends: {@code bench jmh --only backPerm}. */
-  public static final double RANGE_STEP = 2 * LF_STEP;
+  /**
+   * A step from a range ranks at both ends, so it costs so many from a row: {@code bench jmh --only
+   * backPerm}.
+   */
+  public static final int STEPS_PER_RANGE = 2;
 
   /** Decoding a row in bulk, and its share of the walks after: {@code bench jmh --only decode}. */
   public static final double BULK_ROW = 7;

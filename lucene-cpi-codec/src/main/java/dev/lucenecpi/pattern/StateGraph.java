@@ -11,7 +11,7 @@ final class StateGraph {
   /** The distance of a state from which nothing is accepted. */
   static final int DEAD = Integer.MAX_VALUE;
 
-  /** So many ASCII bytes, the digits for one, make a choice too wide to be selective. */
+  /** So many bytes, the digits for one, make a choice too wide to be selective. */
   static final int WIDE = 10;
 
   /** Seeking copes with this many wide choices in a row; a fuzzy query makes two. */
@@ -78,8 +78,8 @@ final class StateGraph {
   }
 
   /**
-   * Whether any state has a wide choice. Without one, a descent goes nearly straight to the
-   * matches.
+   * Whether any state has a wide choice, even outside ASCII. Without one, a descent goes nearly
+   * straight to the matches.
    */
   static boolean hasWideChoice(Automaton automaton) {
     Transition transition = new Transition();

@@ -17,9 +17,6 @@ import org.apache.lucene.store.RandomAccessInput;
  * for its first walks to tell what the rest will cost.
  */
 final class Locator {
-  /** What splitting a range costs, in steps. */
-  private static final int SPLIT_COST = (int) (CostModel.RANGE_STEP / CostModel.LF_STEP);
-
   /** A large range has at least so many rows, and at least one in {@link #PARTS} of all. */
   private static final int FEWEST_IN_LARGE = 16;
 
@@ -107,7 +104,9 @@ final class Locator {
     int walked = ranges.pop();
     int count = ranges.pop();
     int row = ranges.pop();
-    return count == 1 ? walk(row, walked, spacing) : branch(row, count, walked) * SPLIT_COST;
+    return count == 1
+        ? walk(row, walked, spacing)
+        : branch(row, count, walked) * CostModel.STEPS_PER_RANGE;
   }
 
   /** Locates one row and returns the steps that it took. */

@@ -19,9 +19,6 @@ final class ProbeSearch {
   /** Over this many rows for each byte, too, and the ranges are not cut at block ends. */
   private static final int ROWS_PER_BYTE = 32;
 
-  /** What one BackPerm step on a range costs, in steps from a single row. */
-  private static final int RANGE_COST = (int) (CostModel.RANGE_STEP / CostModel.LF_STEP);
-
   /** A search that has not branched may take this many more steps: it will soon be over. */
   private static final int UNBRANCHED_STEPS = 512;
 
@@ -125,7 +122,7 @@ final class ProbeSearch {
 
   private void follow(ProbeNode node, long range) {
     if (range != Ranges.EMPTY) {
-      steps += RANGE_COST;
+      steps += CostModel.STEPS_PER_RANGE;
       pending.add(new Branch(node, range));
     }
   }

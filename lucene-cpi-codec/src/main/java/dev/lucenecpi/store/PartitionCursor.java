@@ -175,54 +175,51 @@ public final class PartitionCursor {
       return term;
     }
     DecodedBlock lengths = lengths(position >>> KeyBlock.SHIFT);
-    return position == held + 1
-        ? hold(position, append(lengths, position % KeyBlock.SIZE, IndexWriter.MAX_TERM_LENGTH))
-        : lengths.hasSuffixes && lengths.bounds[block.count()] <= SHORT_BLOCK
-            ? replay(lengths, position)
-            : assemble(lengths, position);
-  }
-
-  /** Builds each term up to one, from the held term or from the start of the block. */
-  private BytesRef replay(DecodedBlock block, int position) throws IOException {
-    int first = position & -KeyBlock.SIZE;
+    if (position == held + 1) {
+      return hold(position, append(lengths, position % KeyBlock.SIZE, IndexWriter.MAX_TERM_LENGTH));
+    }
     int known = held < position ? held : -1;
     held = -1;
-    if (known < first - 1) {
-      separators.spell(first >>> KeyBlock.SHIFT, block.shared[0], known >> KeyBlock.SHIFT, key);
-    }
+    boolean isShort = lengths.hasSuffixes && lengths.bounds[block.count()] <= SHORT_BLOCK;
+    return hold(
+        position, isShort ? replay(lengths, known, position) : assemble(lengths, known, position));
+  }
+
+  /** Builds each term up to one, from a known term or the block's start, and returns its length. */
+  private int replay(DecodedBlock whole, int known, int position) throws IOException {
+    int first = position & -KeyBlock.SIZE;
+    spellShared(known, first, whole.shared[0]);
     int end = 0;
     for (int index = Math.max(0, known + 1 - first); index <= position - first; index++) {
-      end =
-          key.put(
-              block.shared[index],
-              block.suffixes.bytes,
-              block.bounds[index],
-              block.bounds[index + 1] - block.bounds[index]);
+      end = append(whole, index, IndexWriter.MAX_TERM_LENGTH);
     }
-    return hold(position, end);
+    return end;
   }
 
-  /** Builds a term out of the terms before it that share less and less. */
-  private BytesRef assemble(DecodedBlock lengths, int position) throws IOException {
+  /** Builds a term out of those before it that share less and less, and returns its length. */
+  private int assemble(DecodedBlock lengths, int known, int position) throws IOException {
     int first = position & -KeyBlock.SIZE;
-    int known = held < position ? held : -1;
-    held = -1;
     int needed = 0;
     int missing = Integer.MAX_VALUE;
     for (int index = position - first, stop = Math.max(known - first, -1); index > stop; index--) {
       needed |= ((lengths.shared[index] - missing) >>> 31) << index;
       missing = Math.min(missing, lengths.shared[index]);
     }
-    if (known < first - 1) {
-      separators.spell(first >>> KeyBlock.SHIFT, missing, known >> KeyBlock.SHIFT, key);
-    }
+    spellShared(known, first, missing);
     int index = Integer.numberOfTrailingZeros(needed);
     for (needed &= needed - 1; needed != 0; needed &= needed - 1) {
       int next = Integer.numberOfTrailingZeros(needed);
       append(lengths, index, lengths.shared[next] - lengths.shared[index]);
       index = next;
     }
-    return hold(position, append(lengths, index, IndexWriter.MAX_TERM_LENGTH));
+    return append(lengths, index, IndexWriter.MAX_TERM_LENGTH);
+  }
+
+  /** Takes the first bytes of a block's first term from the tree, unless a known term has them. */
+  private void spellShared(int known, int first, int length) throws IOException {
+    if (known < first - 1) {
+      separators.spell(first >>> KeyBlock.SHIFT, length, known >> KeyBlock.SHIFT, key);
+    }
   }
 
   /** Puts at least {@code wanted} bytes of a suffix in place, or all, and returns their end. */
