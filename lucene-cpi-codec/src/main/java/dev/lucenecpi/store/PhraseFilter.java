@@ -16,7 +16,7 @@ import java.util.Arrays;
  */
 public final class PhraseFilter {
   /** The literal and two phrases after it fit above a mask's length. */
-  private static final int MAX_LITERAL = 28;
+  static final int MAX_LITERAL = 28;
 
   private static final long LENGTH = Long.SIZE - 1;
 
@@ -30,7 +30,6 @@ public final class PhraseFilter {
   /** Takes, for each byte, a bit for each position of the literal that it fits. */
   PhraseFilter(KeyBlock block, PhraseSuffixes phrases, int[] positions, int length)
       throws IOException {
-    assert length <= MAX_LITERAL;
     this.block = block;
     this.phrases = phrases;
     this.positions = positions;

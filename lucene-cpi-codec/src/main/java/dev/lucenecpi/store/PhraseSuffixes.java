@@ -144,7 +144,7 @@ public final class PhraseSuffixes extends SuffixSource {
   @Override
   @Nullable PhraseFilter newFilter(KeyBlock block, int[] positions, int length, double bytes)
       throws IOException {
-    if (bytes < BYTES_PER_MASK * phrases) {
+    if (length > PhraseFilter.MAX_LITERAL || bytes < BYTES_PER_MASK * phrases) {
       return null;
     }
     count(in.isPaged() ? phrases : 0);
