@@ -44,7 +44,7 @@ final class Version1 {
         blocks,
         none,
         none,
-        offsets.then(1), // Its length was not recorded, and only its start is needed.
+        offsets.then(1 + rows / 2), // Its length was not recorded, so plans assume a usual one.
         offsets.at());
   }
 
