@@ -45,6 +45,28 @@ public class DescentTest extends LuceneTestCase {
     }
   }
 
+  public void testADescentGoesOnAfterEachReview() throws IOException {
+    List<BytesRef> terms = Dictionaries.paths(1_500);
+    Dictionary dictionary = Stored.dictionary(terms, new Layout(usually(), 256, 1 << 20));
+    Automaton anyTerm =
+        Operations.concatenate(List.of(Automata.makeCharRange(1, 254), Automata.makeAnyBinary()));
+    List<MatchIterator> descents = new ArrayList<>();
+    MatchingOrdinals matches =
+        new MatchingOrdinals(
+            dictionary.newCursor(),
+            new AutomatonPattern(LuceneLine.compile(anyTerm, true)),
+            null,
+            (plans, span) -> {
+              MatchIterator descent = plans.scan(span, null, 0);
+              descents.add(descent);
+              return new Limited(descent, 1, new Limited.Tally());
+            });
+    while (matches.next() >= 0) {
+      assertSame(descents.get(0), descents.get(descents.size() - 1));
+    }
+    assertTrue("reviews: " + descents.size(), descents.size() > 1);
+  }
+
   private static void check(List<BytesRef> terms, int partitionSize, int patterns)
       throws IOException {
     Dictionary dictionary = Stored.dictionary(terms, new Layout(usually(), 256, partitionSize));
@@ -70,7 +92,7 @@ public class DescentTest extends LuceneTestCase {
     }
   }
 
-  /** Now and then a descent is given up, so that the next starts in the middle of the tree. */
+  /** Now and then a descent is stopped, and must go on from the middle of the tree. */
   private static MatchIterator descendInFits(Plans plans, Span span) throws IOException {
     double allowance = Math.scalb(1.0, random().nextInt(24));
     return new Limited(plans.scan(span, null, 0), allowance, new Limited.Tally());
