@@ -29,9 +29,13 @@ final class Signatures {
           "plugins/(solr|elasticsearch|opensearch|node-common)/src/main/\\w+/(dev/.*)\\.java");
   private static final Pattern PLUGIN_CLASS =
       Pattern.compile("(?m)^public (?:final )?class \\w+\\s+extends");
-  private static final Pattern SETTING = Pattern.compile("\"(index\\.cpi\\.[\\w.]+)\"");
+  private static final Pattern SETTING = Pattern.compile("\"((?:index\\.)?cpi\\.[\\w.]+)\"");
+  private static final Pattern ROUTE = Pattern.compile("new Route\\((\\w+), \"(\\S+)\"");
 
-  /** A parameter's name in Solr, or a value of {@code index.codec}. */
+  /** The classes whose constants name codecs, queries, field types and their parameters. */
+  private static final Pattern NAMING_CLASS =
+      Pattern.compile(".*\\.(CpiCodecs|CpiCodecFactory|CpiQParser|Patterns|WildcardType)");
+
   private static final Pattern NAME =
       Pattern.compile("static final String \\w+ =\\s+\"([a-z]\\w*)\";");
 
@@ -104,7 +108,13 @@ final class Signatures {
   private void addPlugin(String host, String type, Path source) throws IOException {
     String text = Files.readString(source);
     SETTING.matcher(text).results().forEach(found -> lines.add("plugin setting " + found.group(1)));
-    if (host.equals("solr") || host.equals("opensearch")) {
+    ROUTE
+        .matcher(text)
+        .results()
+        .forEach(
+            found ->
+                lines.add("plugin route " + host + " " + found.group(1) + " " + found.group(2)));
+    if (NAMING_CLASS.matcher(type).matches()) {
       NAME.matcher(text)
           .results()
           .forEach(found -> lines.add("plugin name " + host + " " + found.group(1)));
