@@ -57,8 +57,7 @@ public final class Budget {
     Object turn = new Object();
     waiting.add(turn);
     try {
-      while (!turn.equals(waiting.peek())
-          || (reserved > 0 && reserved + bytes > capacity.getAsLong())) {
+      while (!turn.equals(waiting.peek()) || !fits(bytes)) {
         abort.run();
         wait(CHECK_MILLIS);
       }
@@ -69,6 +68,11 @@ public final class Budget {
       waiting.remove(turn);
       notifyAll();
     }
+  }
+
+  /** Asks for the capacity even when alone, so that a mistyped one is reported early. */
+  private synchronized boolean fits(long bytes) {
+    return reserved + bytes <= capacity.getAsLong() || reserved == 0;
   }
 
   private synchronized void release(long bytes) {

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.ThreadInterruptedException;
@@ -25,6 +26,13 @@ public class BudgetTest extends LuceneTestCase {
   public void stop() throws InterruptedException {
     pool.shutdownNow();
     assertTrue(pool.awaitTermination(1, TimeUnit.MINUTES));
+  }
+
+  /** A mistyped property is reported when the capacity is first asked for. */
+  public void testALoneReservationAsksForTheCapacity() throws IOException {
+    AtomicInteger asked = new AtomicInteger();
+    new Budget(asked::incrementAndGet).reserve(MB, Budget.AbortCheck.NEVER).close();
+    assertEquals(1, asked.get());
   }
 
   public void testReservationsNeverPassTheBudgetUnlessAlone() throws Exception {
