@@ -20,7 +20,6 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
-import org.openjdk.jmh.results.Result;
 
 /** {@code inspect}, against what {@code convert} then writes. */
 public class InspectTest extends CliTestCase {
@@ -42,10 +41,33 @@ public class InspectTest extends CliTestCase {
                 writer.flush();
               }
             });
+    assertSizesAgree(index, 56_600);
+  }
+
+  /** As when documents come sorted, or in the order of time. */
+  public void testSegmentsOfOneSizeButOfSeveralKinds() throws IOException {
+    Path index =
+        index(
+            new IndexWriterConfig().setMergePolicy(NoMergePolicy.INSTANCE),
+            writer -> {
+              for (int varying : new int[] {10, 10, 70, 10, 70}) {
+                for (int i = 0; i < 1_500; i++) {
+                  String url =
+                      "/".repeat(80 - varying)
+                          + TestUtil.randomSimpleString(random(), varying, varying);
+                  writer.addDocument(List.of(new KeywordField("url", url, Field.Store.NO)));
+                }
+                writer.flush();
+              }
+            });
+    assertSizesAgree(index, 7_500);
+  }
+
+  private void assertSizesAgree(Path index, int terms) throws IOException {
     List<String> files = list(index);
     Map<String, String> json = inspect(index);
     assertEquals(files, list(index));
-    assertEquals("56600", json.get("/fields/0/terms"));
+    assertEquals(Integer.toString(terms), json.get("/fields/0/terms"));
     double stock = Double.parseDouble(json.get("/fields/0/estimates/default/bytes"));
     for (String format : List.of("CPIFast", "CPI")) {
       Path copy = work.resolve(format);
@@ -80,6 +102,18 @@ public class InspectTest extends CliTestCase {
       assertTrue(lines.toString(), lines.contains("id: 1 term, 3 B, now in " + format));
       assertEquals(3, lines.stream().filter(line -> line.contains(", now in ")).count());
     }
+  }
+
+  public void testAFieldThatIsQuickAlreadyIsNamed() throws IOException {
+    String advice = "Little to gain";
+    Path index =
+        index(
+            new IndexWriterConfig(),
+            writer -> writer.addDocument(List.of(new KeywordField("empty", "", Field.Store.NO))));
+    assertTrue(cpi("inspect", index).assertSuccess().out().contains(advice));
+    Path copy = work.resolve("copy");
+    cpi("convert", index, copy, "--format=CPIFast").assertSuccess();
+    assertFalse(cpi("inspect", copy).assertSuccess().out().contains(advice));
   }
 
   public void testConvertedFieldsComeLast() throws IOException {

@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.MultiTermQuery;
@@ -29,6 +27,8 @@ record Estimate(
   static final List<Format> FORMATS = List.of(Format.DEFAULT, Format.CPI_FAST, Format.CPI);
   static final List<Band> BANDS = List.of(Band.RARE, Band.MID);
 
+  private static final double QUICK_NANOS = 1e6;
+
   /** Fields that are not yet in our formats, by the time that a rare pattern would save. */
   static final Comparator<Estimate> BEST_FIRST =
       Comparator.comparing(Estimate::isConverted)
@@ -36,8 +36,8 @@ record Estimate(
           .thenComparing(Estimate::field);
 
   /**
-   * Tries a sample of one segment from each tier, and scales it up to the tier. Takes the number of
-   * fields that are being estimated.
+   * Tries a sample of one segment from each stratum, and scales it up to the stratum. Takes the
+   * number of fields that are being estimated.
    */
   static Estimate of(SourceIndex index, String field, int fields) throws IOException {
     List<SegmentField> parts = new ArrayList<>();
@@ -49,21 +49,20 @@ record Estimate(
         formats.add(SourceIndex.formatOf(segment, field));
       }
     }
-    parts.sort(Comparator.comparingLong(SegmentField::weight));
+
     Map<Format, Cost> costs = new EnumMap<>(Format.class);
     Map<Band, List<MultiTermQuery>> queries = null;
-    for (List<SegmentField> tier :
-        parts.stream()
-            .collect(Collectors.groupingBy(SegmentField::tier, TreeMap::new, Collectors.toList()))
-            .descendingMap()
-            .values()) {
-      Sample sample = new Sample(tier.get(tier.size() / 2));
+    List<List<SegmentField>> strata = Strata.of(parts);
+    for (List<SegmentField> stratum : strata) {
+      Sample sample = new Sample(stratum.get(stratum.size() / 2));
       if (queries == null) {
-        queries = queries(sample); // The largest tier comes first.
+        queries = queries(sample); // The largest segments come first.
       }
-      double scale = (double) tier.stream().mapToLong(SegmentField::weight).sum() / sample.weight();
+      double scale =
+          (double) stratum.stream().mapToLong(SegmentField::frontCoded).sum() / sample.frontCoded();
       for (Format format : FORMATS) {
-        costs.merge(format, Trial.run(sample, format, queries, fields).times(scale), Cost::plus);
+        Cost cost = Trial.run(sample, format, queries, fields * strata.size());
+        costs.merge(format, cost.times(scale), Cost::plus);
       }
     }
     return new Estimate(
@@ -83,6 +82,12 @@ record Estimate(
 
   Cost in(Format format) {
     return Objects.requireNonNull(costs.get(format));
+  }
+
+  /** Whether it is not in our formats, and no pattern was found on which they would help. */
+  boolean isQuickAlready() {
+    return !isConverted()
+        && in(Format.DEFAULT).nanos().values().stream().allMatch(nanos -> nanos < QUICK_NANOS);
   }
 
   private boolean isConverted() {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
       "",
       "A sample of each field is written in each format, in a temporary directory. INDEX is only read.",
       "",
-      "The size is that of the field's terms dictionary, and of the second one in its sorted doc values,"
+      "A term counts once for each segment that has it. The size is that of the field's terms dictionary, and of the second one in its sorted doc values,"
           + " which CPIFast does without. The times are for finding the terms that match a stock *x* query:"
           + " a rare one matches up to 0.01%% of the terms, and a mid one 0.3 to 3%%. Building the query and"
           + " reading postings come on top. A dash means that the sample had no such pattern.",

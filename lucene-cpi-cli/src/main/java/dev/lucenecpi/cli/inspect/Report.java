@@ -37,6 +37,9 @@ final class Report {
                 time(cost, Band.RARE),
                 time(cost, Band.MID)));
       }
+      if (estimate.isQuickAlready()) {
+        out.println("  Little to gain: no pattern took the default format a millisecond.");
+      }
       out.println();
     }
     out.println(

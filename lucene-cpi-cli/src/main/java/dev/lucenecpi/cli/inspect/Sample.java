@@ -51,6 +51,12 @@ final class Sample extends Fields {
     return terms.stream().mapToLong(term -> term.length + 1).sum();
   }
 
+  long frontCoded() {
+    FrontCoding coding = new FrontCoding();
+    terms.forEach(coding::add);
+    return coding.bytes();
+  }
+
   @Override
   public Iterator<String> iterator() {
     return List.of(source.info().name).iterator();

@@ -34,7 +34,7 @@ final class Trial {
   /** For the largest sample. Smaller ones get less, so that a thousand small fields stay quick. */
   private static final double TIMING_NANOS = 300e6;
 
-  /** However small their samples, all fields together get this much, in which the JIT warms up. */
+  /** However small their samples, all trials together get this much, in which the JIT warms up. */
   private static final double WARM_UP_NANOS = 100e6;
 
   private static final int MIN_ROUNDS = 3;
@@ -42,8 +42,9 @@ final class Trial {
 
   private Trial() {}
 
-  /** Takes the number of fields that are being tried. */
-  static Cost run(Sample sample, Format format, Map<Band, List<MultiTermQuery>> queries, int fields)
+  /** Takes about how many samples are being tried. */
+  static Cost run(
+      Sample sample, Format format, Map<Band, List<MultiTermQuery>> queries, int samples)
       throws IOException {
     SegmentField source = sample.source();
     PostingsFormat postings = format.postingsFormat();
@@ -71,7 +72,7 @@ final class Trial {
       }
       Map<Band, Double> nanos = new EnumMap<>(Band.class);
       double budget =
-          Math.max(TIMING_NANOS * sample.weight() / Sample.MAX_WEIGHT, WARM_UP_NANOS / fields);
+          Math.max(TIMING_NANOS * sample.weight() / Sample.MAX_WEIGHT, WARM_UP_NANOS / samples);
       try (FieldsProducer producer =
           postings.fieldsProducer(
               new SegmentReadState(
