@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.openjdk.jmh.results.Result;
 
 /** Exports as users have them: each gives the clean column, or says what is wrong. */
 public class ColumnTest extends CliTestCase {

@@ -26,7 +26,6 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Version;
-import org.openjdk.jmh.results.Result;
 
 /** Searching an index that the user brings. */
 public class IndexSourceTest extends CliTestCase {

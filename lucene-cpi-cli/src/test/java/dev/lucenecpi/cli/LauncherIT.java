@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.lucene.util.Constants;
 import org.junit.BeforeClass;
-import org.openjdk.jmh.results.Result;
 
 /** Unpacks the packaged archive and runs its launcher from a shell, as a user does. */
 public class LauncherIT extends CliTestCase {

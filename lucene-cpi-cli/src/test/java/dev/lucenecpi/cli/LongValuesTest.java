@@ -17,7 +17,6 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
-import org.openjdk.jmh.results.Result;
 
 /** Lines that are too long for terms, and whole files. */
 public class LongValuesTest extends CliTestCase {

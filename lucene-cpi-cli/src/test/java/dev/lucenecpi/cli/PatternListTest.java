@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.Before;
-import org.openjdk.jmh.results.Result;
 
 /** {@code search} with {@code -e} and {@code -f}. */
 public class PatternListTest extends CliTestCase {

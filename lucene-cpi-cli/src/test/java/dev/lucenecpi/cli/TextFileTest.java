@@ -21,7 +21,6 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
-import org.openjdk.jmh.results.Result;
 
 /** Text files as users have them: each gives the clean file's terms, or says what is wrong. */
 public class TextFileTest extends CliTestCase {

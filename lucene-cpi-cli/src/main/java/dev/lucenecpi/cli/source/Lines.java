@@ -190,7 +190,7 @@ public final class Lines implements Closeable {
       if (chars.flip().hasRemaining()) {
         return true;
       } else if (result.isError()) {
-        String remedy = "; name the file's encoding, as in --encoding windows-1252";
+        String remedy = "; if it is text, name its encoding, as in --encoding windows-1252";
         throw error(
             "is not valid "
                 + decoder.charset()
