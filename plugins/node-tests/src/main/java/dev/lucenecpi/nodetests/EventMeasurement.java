@@ -136,7 +136,7 @@ public abstract class EventMeasurement {
     race(
         "5,000 substrings, ignoring case",
         List.of(list, new Search("ours", QueryScenario.wildcards("url", patterns, true))),
-        2,
+        6,
         "`wildcard` clauses");
   }
 
