@@ -44,7 +44,9 @@ public record Windows(int size, int overlap) {
   /** 130 bits of SHA-256. */
   private static final int DIGEST_MARKS = 13;
 
-  private static final int KEY_BYTES = (1 + DIGEST_MARKS) * MARK_BYTES;
+  /** The length of a key. */
+  public static final int KEY_BYTES = (1 + DIGEST_MARKS) * MARK_BYTES;
+
   private static final int HEADER_BYTES = KEY_BYTES + 2 * MARK_BYTES;
 
   /** Returns the terms of a value in UTF-8. */

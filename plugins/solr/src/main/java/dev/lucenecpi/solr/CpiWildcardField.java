@@ -21,6 +21,7 @@ import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.Unwrappable;
 import org.apache.solr.index.SortingMergePolicyFactory;
 import org.apache.solr.schema.IndexSchema;
@@ -119,6 +120,12 @@ public final class CpiWildcardField extends StrField implements SchemaAware {
       return List.of(new RefusedValue(field.getName(), tooLong));
     }
     return fields;
+  }
+
+  @Override
+  public void readableToIndexed(CharSequence value, BytesRefBuilder term) {
+    super.readableToIndexed(value, term);
+    Refusals.ifListedForDeletion(getTypeName(), term.length());
   }
 
   @Override

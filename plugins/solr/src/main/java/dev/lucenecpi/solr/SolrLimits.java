@@ -5,15 +5,14 @@ import dev.lucenecpi.query.RequestLimits;
 import dev.lucenecpi.solr.values.CallStack;
 import dev.lucenecpi.solr.values.Refusals;
 import java.util.Map;
-import org.apache.lucene.search.IndexSearcher;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.QueryLimits;
-import org.apache.solr.search.SolrIndexSearcher;
 
 /** One request's limits, such as {@code timeAllowed}, and its share of the {@link HeapBudget}. */
 final class SolrLimits implements RequestLimits {
   /** Holds no request, since Solr caches a query and runs it again for others. */
-  static final CpiRewrite REWRITE = CpiRewrite.within(SolrLimits::of);
+  static final CpiRewrite REWRITE = CpiRewrite.within(unused -> current());
 
   private final QueryLimits limits;
   private long held;
@@ -24,11 +23,9 @@ final class SolrLimits implements RequestLimits {
   }
 
   /** Returns those of the request that this thread serves. */
-  static RequestLimits of(IndexSearcher searcher) {
+  static RequestLimits current() {
     SolrRequestInfo request = SolrRequestInfo.getRequestInfo();
-    if (request == null
-        || request.getReq() == null
-        || (!(searcher instanceof SolrIndexSearcher) && CallStack.isInWriter())) {
+    if (request == null || request.getReq() == null) {
       return RequestLimits.NONE;
     }
     Map<Object, Object> context = request.getReq().getContext();
@@ -51,9 +48,16 @@ final class SolrLimits implements RequestLimits {
   /** What is reserved after the end could never be given back. */
   @Override
   public synchronized void reserve(long bytes) {
-    if (!ended) {
+    if (ended) {
+      return;
+    }
+    try {
       HeapBudget.OF_NODE.take(bytes, held);
       held += bytes;
+    } catch (SolrException refusal) {
+      if (!CallStack.isInWriter()) {
+        throw refusal;
+      }
     }
   }
 

@@ -41,7 +41,7 @@ final class WindowQuery extends Query implements Accountable {
     // This reader takes no references to the segments, so it needs no closing.
     IndexSearcher windows = new IndexSearcher(new MultiReader(segments));
     windows.setQueryCache(null);
-    RequestLimits limits = SolrLimits.of(searcher);
+    RequestLimits limits = SolrLimits.current();
     Query limited = CpiRewrite.within(unused -> limits).applyTo(in);
     return new BaseWeight(this, windows.rewrite(limited).createWeight(windows, mode, boost)) {
       @Override

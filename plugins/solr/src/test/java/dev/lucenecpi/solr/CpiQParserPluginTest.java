@@ -219,7 +219,9 @@ public class CpiQParserPluginTest extends StandaloneTestCase {
       try {
         assertEquals(429, expectThrows(SolrException.class, () -> solr.query(request)).code());
         // A writer cannot be refused.
-        solr.deleteByQuery("{!cpi f=" + field + " v=*" + "z".repeat(20_000) + "* v=*zz?zz*}");
+        String list = "{!cpi f=" + field + " v=*" + "z".repeat(20_000) + "* v=*zz?zz*}";
+        solr.deleteByQuery(list);
+        solr.deleteByQuery("{!join from=id to=id score=none}" + list);
         solr.commit();
       } finally {
         budget.giveBack(others);

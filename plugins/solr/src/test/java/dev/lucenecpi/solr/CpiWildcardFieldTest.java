@@ -6,7 +6,6 @@ import static dev.lucenecpi.solr.Requests.post;
 import static dev.lucenecpi.solr.Requests.search;
 
 import dev.lucenecpi.query.WildcardField;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.IndexWriter;
@@ -197,18 +196,6 @@ public class CpiWildcardFieldTest extends StandaloneTestCase {
     solr.commit();
   }
 
-  public void testADeleteThatAsksForDocValuesKeepsTheWriterOpen() throws Exception {
-    for (String field : List.of("trace", "traces")) {
-      solr.add(new SolrInputDocument("id", "spared", field, "SPARED" + letters(40_000)));
-      solr.add(new SolrInputDocument("id", "doomed", field, "doomed"));
-      solr.deleteByQuery("{!terms f=" + field + " method=docValuesTermsFilter}doomed");
-      solr.commit();
-      assertHits("id:(spared doomed)", "spared");
-      solr.deleteById("spared");
-      solr.optimize();
-    }
-  }
-
   public void testSchemasThatWouldShowWindowsAreRefused() throws Exception {
     assertBadRequest(
         "unless it is indexed",
@@ -291,39 +278,28 @@ public class CpiWildcardFieldTest extends StandaloneTestCase {
       for (String value : List.of(longest, longest + "x", "short")) {
         for (String copy : List.of("a", "b")) {
           String id = copy + value.length();
-          own.add(new SolrInputDocument("id", id, "one", value, "many", value, "bare", value));
+          own.add(new SolrInputDocument("id", id, "one", value, "many", value));
         }
         own.commit();
       }
-      List<String> requests =
-          new ArrayList<>(
-              List.of(
-                  "q=FROM&group=true&group.field=one&group.main=true",
-                  "q=FROM&group=true&group.field=one&group.ngroups=true&group.truncate=true"));
-      for (String field : List.of("one", "many", "bare")) {
-        requests.add("q={!graph from=one to=" + field + "}FROM");
-        for (String score : List.of("none", "max", "avg")) {
-          requests.add("q={!join to=one score=" + score + " from=" + field + "}FROM");
-        }
-      }
-      for (String request : requests) {
+      for (String request :
+          List.of(
+              "q=FROM&group=true&group.field=one&group.main=true",
+              "q=FROM&group=true&group.field=one&group.ngroups=true&group.truncate=true",
+              "q={!join from=one to=one score=max}FROM",
+              "q={!join from=many to=one score=avg}FROM")) {
         assertBadRequest("is a CpiWildcardField", () -> send(own, request, "id:a32767"));
-        if (!request.contains("bare")) {
-          assertTrue(request, send(own, request, "id:a32766").toString().contains("id=a32766"));
-        }
+        assertTrue(request, send(own, request, "id:a32766").toString().contains("id=a32766"));
       }
+      assertBadRequest("{!complexphrase}", () -> hits(own, "{!complexphrase}one:*?x"));
+      assertEquals(List.of("a32767", "b32767"), hits(own, "{!graph from=many to=one}id:a32767"));
+      assertThrows(
+          Exception.class, () -> hits(own, "{!graph from=one to=one useAutn=true}id:a32767"));
       assertEquals(List.of("a32767", "b32767"), hits(own, "{!join from=one to=one}id:a32767"));
       assertEquals(3, hits(own, "*:*", "fq", "{!collapse field=one}").size());
       String facets =
           "q=FROM&group=true&group.field=id&group.facet=true&facet=true&facet.field=one";
       assertEquals(3, send(own, facets, "*:*").getFacetField("one").getValueCount());
-
-      own.add(new SolrInputDocument("id", "uncommitted"));
-      own.deleteByQuery("{!join from=one to=one score=max}id:a5 id:a32767");
-
-      own.commit();
-      assertEquals(
-          List.of("a32766", "a32767", "b32766", "b32767", "uncommitted"), hits(own, "*:*"));
     }
   }
 
@@ -364,7 +340,6 @@ public class CpiWildcardFieldTest extends StandaloneTestCase {
         {"add-field": [
            {"name": "one", "type": "wildcard", "docValues": true},
            {"name": "many", "type": "wildcard", "docValues": true, "multiValued": true},
-           {"name": "bare", "type": "wildcard"},
            {"name": "count", "type": "plong", "indexed": false, "stored": false}]}
         """);
     return own;

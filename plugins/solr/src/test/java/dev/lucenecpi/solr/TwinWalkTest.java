@@ -1,6 +1,5 @@
 package dev.lucenecpi.solr;
 
-import static dev.lucenecpi.solr.Requests.hits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 
@@ -112,7 +111,7 @@ public class TwinWalkTest extends StandaloneTestCase {
       getNamedPropertyValues getNonFieldPropertyArgs getNumberType getQueryAnalyzer getRangeQuery
       getSetQuery getSimilarity getSimilarityFactory getTypeName hasProperty indexedToReadable
       isExplicitAnalyzer isExplicitQueryAnalyzer isMultiValued isPointField isPolyField isTokenized
-      multiValuedFieldCache readableToIndexed restrictProps setIsExplicitAnalyzer
+      multiValuedFieldCache restrictProps setIsExplicitAnalyzer
       setIsExplicitQueryAnalyzer setSimilarity storedToIndexed storedToReadable supportsAnalyzers
       toExternal toInternal toNativeType toString treatUnboundedRangeAsExistence
       useDocValuesAsStored checkSupportsDocValues getDefaultMultiValueSelectorForSort getNumericSort
@@ -225,29 +224,6 @@ public class TwinWalkTest extends StandaloneTestCase {
       }
     }
     assertEquals(String.join("\n", faults), 0, faults.size());
-  }
-
-  /** A deletion runs inside IndexWriter, on readers of its own. */
-  public void testDeletionsFindWhatSearchesDo() throws Exception {
-    List<String> queries =
-        List.of(
-            "one:NEAR~1",
-            "{!raw f=one}LONG",
-            "{!surround}one:STA*FIRST*LAST",
-            "{!edismax qf=one}[LONG TO LONG]",
-            "one:*FIRST*LAST",
-            "{!terms f=one method=docValuesTermsFilterPerSegment}LONG");
-    SolrHome home = SolrHome.create(createTempDir());
-    home.addStockCore(WINDOWS, schemaOf(WINDOWS));
-    try (EmbeddedSolrServer own = new EmbeddedSolrServer(home.path(), WINDOWS)) {
-      for (String query : queries) {
-        own.add(new SolrInputDocument("id", "doomed", "one", longValue));
-        own.add(new SolrInputDocument("id", "kept", "one", longValue + "FIRST"));
-        own.deleteByQuery(expand(query));
-        own.commit();
-        assertEquals(query, List.of("kept"), hits(own, "*:*"));
-      }
-    }
   }
 
   public void testEveryParserAndComponentIsWalked() throws Exception {

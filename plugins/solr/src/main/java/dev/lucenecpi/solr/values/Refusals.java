@@ -3,22 +3,29 @@ package dev.lucenecpi.solr.values;
 import static org.apache.lucene.index.IndexWriter.MAX_TERM_LENGTH;
 
 import java.util.List;
+import org.apache.lucene.index.FilteredTermsEnum;
+import org.apache.lucene.search.ScoringRewrite;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.search.QueryLimits;
 import org.apache.solr.search.QueryLimitsExceededException;
+import org.apache.solr.search.TermsQParserPlugin;
 import org.apache.solr.uninverting.DocTermOrds;
 import org.apache.solr.uninverting.UninvertingReader;
+import org.apache.solr.update.DirectUpdateHandler2;
 
 /** Ends a request that cannot be given a string field's answer. */
 public final class Refusals {
-  /** What gathers the keys of a graph, and of a join without and with scores. */
+  /** What gathers the keys of a graph, and of a join without scores. */
   private static final List<String> JOINS =
       List.of(
           "org.apache.solr.search.join.GraphEdgeCollector",
-          "org.apache.lucene.search.join.TermsCollector",
-          "org.apache.lucene.search.join.TermsWithScoreCollector");
+          "org.apache.lucene.search.join.TermsCollector");
+
+  /** A document scores as the first of its keys, and stand-ins that start alike are in no order. */
+  private static final List<String> SCORING_JOINS =
+      List.of("org.apache.lucene.search.join.TermsWithScoreCollector");
 
   private Refusals() {}
 
@@ -56,36 +63,52 @@ public final class Refusals {
     }
   }
 
-  /** The tables that Solr builds in place of doc values have no room for longer values. */
-  static BytesRef fitToCount(String field, BytesRef value) {
-    return value.length > MAX_TERM_LENGTH
-            && (CallStack.has(DocTermOrds.class.getName(), "uninvert")
-                || CallStack.has(UninvertingReader.class.getName(), "get"))
+  /**
+   * Throws if a deletion lists a value that a {@link StandIn} would hide. The parser does not say
+   * whether it will look in the terms, or in a table that Solr builds in place of doc values.
+   *
+   * @param type the name of the field's type
+   * @param bytes the value's length
+   */
+  public static void ifListedForDeletion(String type, int bytes) {
+    if (bytes > StandIn.KEPT_BYTES
+        && CallStack.has(TermsQParserPlugin.class.getName(), "parse")
+        && CallStack.has(DirectUpdateHandler2.class.getName(), "deleteByQuery")) {
+      throw new SolrException(
+          ErrorCode.BAD_REQUEST,
+          ("Type '"
+                  + type
+                  + "' is a CpiWildcardField, which cannot delete by {!terms} with a value")
+              + (" of over " + StandIn.KEPT_BYTES + " bytes: use {!term} or the standard parser"));
+    }
+  }
+
+  /** Returns a value, or its {@link StandIn} if it is bound for a table that has no room for it. */
+  static BytesRef fit(String field, BytesRef value) {
+    if (value.length <= MAX_TERM_LENGTH) {
+      return value;
+    } else if (CallStack.isAskedBy(JOINS)) {
+      return StandIn.of(value);
+    } else if (CallStack.isAskedBy(SCORING_JOINS)) {
+      return refuse("score a join along", field, value);
+    } else if (CallStack.has("org.apache.lucene.search.grouping.TermGroupSelector", "advanceTo")) {
+      return refuse("group by", field, value);
+    } else if (CallStack.has(ScoringRewrite.class.getName(), "rewrite")
+        && !CallStack.has(FilteredTermsEnum.class.getName(), "next")) { // That has yet to test it.
+      return refuse("expand a pattern of {!complexphrase} to", field, value);
+    }
+    return CallStack.has(DocTermOrds.class.getName(), "uninvert")
+            || CallStack.has(UninvertingReader.class.getName(), "get")
         ? refuse("count", field, value)
         : value;
   }
 
-  /** Nor have those in which doc values are gathered, as groups or as the keys of a join. */
-  static BytesRef fitToGather(String field, BytesRef value) {
-    if (value.length <= MAX_TERM_LENGTH) {
-      return value;
-    } else if (CallStack.has("org.apache.lucene.search.grouping.TermGroupSelector", "advanceTo")) {
-      return refuse("group by", field, value);
-    }
-    return JOINS.stream().anyMatch(type -> CallStack.has(type, "collect"))
-        ? refuse("follow a graph or a scoring join along", field, value)
-        : value;
-  }
-
-  /** A writer cannot be refused, so it gets a stand-in that keeps the order and equals no text. */
+  /** A writer cannot be refused, and shows no value to the user. */
   private static BytesRef refuse(String action, String field, BytesRef value) {
-    if (!CallStack.isInWriter()) {
-      throw cannot(action + " values of over " + MAX_TERM_LENGTH + " bytes", field);
+    if (CallStack.isInWriter()) {
+      return StandIn.of(value);
     }
-    BytesRef standIn =
-        BytesRef.deepCopyOf(new BytesRef(value.bytes, value.offset, MAX_TERM_LENGTH));
-    standIn.bytes[MAX_TERM_LENGTH - 1] = (byte) 0xFF;
-    return standIn;
+    throw cannot(action + " values of over " + MAX_TERM_LENGTH + " bytes", field);
   }
 
   /**

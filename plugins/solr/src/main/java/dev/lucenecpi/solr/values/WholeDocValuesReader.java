@@ -99,7 +99,7 @@ final class WholeDocValuesReader extends BaseDocValuesReader {
     return new FilterSortedSetDocValues(new WholeValues(heads(field), values.order().get(), text)) {
       @Override
       public BytesRef lookupOrd(long rank) throws IOException {
-        return Refusals.fitToGather(field.name, in.lookupOrd(rank));
+        return Refusals.fit(field.name, in.lookupOrd(rank));
       }
     };
   }

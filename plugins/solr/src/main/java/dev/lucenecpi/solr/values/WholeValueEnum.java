@@ -6,11 +6,14 @@ import dev.lucenecpi.query.window.ValueText;
 import dev.lucenecpi.query.window.Windows;
 import dev.lucenecpi.work.Meter;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.lucene.index.BaseTermsEnum;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.index.TermsEnum.SeekStatus;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,11 @@ final class WholeValueEnum extends BaseTermsEnum {
   /** An exact lookup needs no order, so it leaves the position to be found later. */
   private static final long UNKNOWN = -2;
 
+  /** These seek each of a sorted set of terms, in which a join may have put a {@link StandIn}. */
+  private static final List<String> SET_QUERIES =
+      List.of("org.apache.lucene.search.join.TermsQuery", TermInSetQuery.class.getName());
+
+  private final boolean servesSet = CallStack.isAskedBy(SET_QUERIES);
   private final WholeValueTerms field;
   private final StoredTerms stored;
   private final ValueText text;
@@ -44,31 +52,59 @@ final class WholeValueEnum extends BaseTermsEnum {
   public boolean seekExact(BytesRef target) throws IOException {
     position = UNKNOWN;
     value = BytesRef.deepCopyOf(target);
+    if (StandIn.is(target)) {
+      BytesRefBuilder head = startOf(target);
+      head.append(StandIn.keyOf(target));
+      return current.seekExact(head.get());
+    }
     return Windows.isWhole(target) && current.seekExact(Windows.STANDARD.identifyingTerm(target));
   }
 
   @Override
   public SeekStatus seekCeil(BytesRef target) throws IOException {
     BytesRef wanted = BytesRef.deepCopyOf(target); // It may be our own term.
-    if (!moveTo(ceiling(wanted))) {
+    if (StandIn.is(wanted)) {
+      return seekExact(wanted)
+          ? SeekStatus.FOUND
+          : stopAt(new BytesRef(Arrays.copyOf(wanted.bytes, wanted.length + 1)));
+    }
+    boolean more = moveTo(ceiling(wanted));
+    if (servesSet && wanted.length >= StandIn.KEPT_BYTES) {
+      BytesRef bound = StandIn.belowAllLike(wanted);
+      if (!more || value.compareTo(bound) > 0) {
+        return stopAt(bound);
+      }
+    }
+    if (!more) {
       return SeekStatus.END;
     }
     return value.bytesEquals(wanted) ? SeekStatus.FOUND : SeekStatus.NOT_FOUND;
   }
 
+  /**
+   * Stands on a term that no set holds. A set query gives up the terms that a seek passes over, and
+   * a stand-in sorts after its value, so a seek must not pass one.
+   */
+  private SeekStatus stopAt(BytesRef bound) throws IOException {
+    position = ceiling(bound) - 1;
+    value = bound;
+    return SeekStatus.NOT_FOUND;
+  }
+
   @Override
   public @Nullable BytesRef next() throws IOException {
-    return moveTo((position == UNKNOWN ? ceiling(value) : position) + 1) ? value : null;
+    if (position == UNKNOWN) {
+      position = ceiling(StandIn.is(value) ? text.of(current.term()) : value);
+    }
+    return moveTo(position + 1) ? value : null;
   }
 
   /** Returns the position of the least value that is not below a target. */
   private long ceiling(BytesRef target) throws IOException {
-    int end = endOfHead(target);
-    if (end < 0) {
+    if (endOfHead(target) < 0) {
       return stored.ceiling(target);
     }
-    BytesRefBuilder start = new BytesRefBuilder();
-    start.copyBytes(target.bytes, target.offset, end - target.offset);
+    BytesRefBuilder start = startOf(target);
     long low = stored.ceiling(start.get());
     start.append((byte) 0xFF);
     for (long high = stored.ceiling(start.get()); low < high; ) {
@@ -88,13 +124,19 @@ final class WholeValueEnum extends BaseTermsEnum {
       return false;
     }
     current.seekExact(ordinalAt(position));
-    value = Refusals.fitToCount(field.field, text.of(current.term()));
+    value = Refusals.fit(field.field, text.of(current.term()));
     return true;
   }
 
   /** A term that is shorter than a head is in its place, so the order need not be found for it. */
   private long ordinalAt(long place) throws IOException {
     return endOfHead(stored.term(place)) < 0 ? place : field.order.get().ordinalOf(place);
+  }
+
+  private static BytesRefBuilder startOf(BytesRef longTerm) {
+    BytesRefBuilder start = new BytesRefBuilder();
+    start.copyBytes(longTerm.bytes, longTerm.offset, endOfHead(longTerm) - longTerm.offset);
+    return start;
   }
 
   /** Returns the offset after as many characters as a head has, or -1 if there are fewer. */

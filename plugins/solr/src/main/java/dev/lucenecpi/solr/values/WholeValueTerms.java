@@ -3,10 +3,13 @@ package dev.lucenecpi.solr.values;
 import dev.lucenecpi.query.window.WindowTerms;
 import dev.lucenecpi.query.window.Windows;
 import java.io.IOException;
+import org.apache.lucene.index.FilterLeafReader.FilterTermsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.Unwrappable;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one field in one segment, as terms of any length. */
 final class WholeValueTerms extends Terms implements Unwrappable<Terms> {
@@ -49,6 +52,18 @@ final class WholeValueTerms extends Terms implements Unwrappable<Terms> {
   @Override
   public TermsEnum iterator() throws IOException {
     return new WholeValueEnum(this);
+  }
+
+  @Override
+  public TermsEnum intersect(CompiledAutomaton automaton, @Nullable BytesRef after)
+      throws IOException {
+    return new FilterTermsEnum(super.intersect(automaton, after)) {
+      @Override
+      public @Nullable BytesRef next() throws IOException {
+        BytesRef match = in.next();
+        return match == null ? null : Refusals.fit(field, match);
+      }
+    };
   }
 
   @Override
