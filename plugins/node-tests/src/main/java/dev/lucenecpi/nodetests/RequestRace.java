@@ -10,8 +10,11 @@ import dev.lucenecpi.measure.Samples;
 import dev.lucenecpi.measure.Units;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,39 +48,57 @@ record RequestRace(EventIndex plain, EventIndex rival, List<EventIndex> ours) {
   }
 
   /**
-   * Returns a table's line: the requests, the rival's median time, and our median speeds over it.
+   * Returns a table's line: the requests timed, the rival's median time, and our median speeds over
+   * it. A request that the rival refuses is left out, and described to {@code leftOut}.
    */
-  String time(Row row) throws IOException {
+  String time(Row row, Consumer<String> leftOut) throws IOException {
     List<Request> requests = row.requests;
     // The hits are judged by check, and the rival's not at all.
     Race race =
         new Race(requests.stream().map(each -> new Race.Question(each.name, 0)).toList(), PACE);
+    Set<Integer> refused = new HashSet<>();
     List<Race.Lane> lanes = new ArrayList<>();
     for (EventIndex index : Stream.concat(Stream.of(rival), ours.stream()).toList()) {
       lanes.add(
           race.enter(
               index.name,
               i -> {
-                index.search(requests.get(i).query, row.options);
+                try {
+                  index.search(requests.get(i).query, row.options);
+                } catch (Http.Refusal e) {
+                  if (ours.contains(index)) {
+                    throw e;
+                  }
+                  if (refused.add(i)) {
+                    leftOut.accept(describe(row, requests.get(i), e));
+                  }
+                }
                 return 0;
               }));
     }
     race.run();
+    int[] timed = IntStream.range(0, requests.size()).filter(i -> !refused.contains(i)).toArray();
+    String start = Units.format("| %s | %d |", row.title, timed.length);
+    if (timed.length == 0) {
+      return start + " |".repeat(lanes.size());
+    }
     List<Samples> millis =
         lanes.stream()
             .map(
-                lane ->
-                    Samples.of(
-                        IntStream.range(0, requests.size())
-                            .mapToDouble(i -> lane.nanos(i).min() / 1e6)))
+                lane -> Samples.of(IntStream.of(timed).mapToDouble(i -> lane.nanos(i).min() / 1e6)))
             .toList();
     StringBuilder line =
-        new StringBuilder(
-            Units.format("| %s | %d | %.2f |", row.title, requests.size(), millis.get(0).median()));
+        new StringBuilder(Units.format("%s %.2f |", start, millis.get(0).median()));
     millis.stream()
         .skip(1)
         .forEach(times -> line.append(Units.format(" %.2f |", millis.get(0).over(times).median())));
     return line.toString();
+  }
+
+  private String describe(Row row, Request request, Http.Refusal refusal) {
+    String cause = String.valueOf(refusal.getMessage());
+    return Units.format(
+        "%s: `%s` refused `%s`. %.200s", row.title, rival.name, request.name, cause);
   }
 
   private void check(Request request, Map<String, Object> options) throws IOException {

@@ -84,11 +84,13 @@ public abstract class RuleMeasurement {
     }
     // The wildcard type takes many minutes over some rules.
     set("search.default_search_timeout", "2s");
-    print("%n| Request | Sent | `wildcard`, ms | Speed of chosen keywords | Of `cpi_wildcard` |");
+    print("%n| Request | Timed | `wildcard`, ms | Speed of chosen keywords | Of `cpi_wildcard` |");
     print("|---|--:|--:|--:|--:|");
+    List<String> leftOut = new ArrayList<>();
     for (Row row : rows) {
-      print("%s", race.time(row));
+      print("%s", race.time(row, leftOut::add));
     }
+    leftOut.forEach(refusal -> print("%nNot timed. %s", refusal));
     timeNames(type, FIELDS.get(0), EventIndex.firstEvents(events));
     Files.write(Path.of("rules.md"), report);
   }
