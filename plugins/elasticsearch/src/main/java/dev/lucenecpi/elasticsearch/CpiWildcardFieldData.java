@@ -1,8 +1,11 @@
 package dev.lucenecpi.elasticsearch;
 
 import dev.lucenecpi.node.DocumentValues;
+import dev.lucenecpi.node.ValueComparator;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.FieldComparator;
+import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.SortField;
 import org.elasticsearch.common.util.BigArrays;
 import org.elasticsearch.index.fielddata.FieldData;
@@ -76,13 +79,24 @@ final class CpiWildcardFieldData implements IndexFieldData<LeafFieldData> {
     return load(segment);
   }
 
-  /** The host's usual sort reads Lucene's doc values, and skips documents by the terms. */
+  /** The host's usual sort reads Lucene's doc values, and its general one skips no document. */
   @Override
   public SortField sortField(Object missing, MultiValueMode mode, Nested nested, boolean reverse) {
-    return new SortField(
-        ordinals.getFieldName(),
-        new BytesRefFieldComparatorSource(ordinals, missing, mode, nested),
-        reverse);
+    BytesRefFieldComparatorSource source =
+        new BytesRefFieldComparatorSource(ordinals, missing, mode, nested) {
+          @Override
+          public FieldComparator<?> newComparator(
+              String field, int hits, Pruning pruning, boolean reversed) {
+            boolean byGreatest = mode == MultiValueMode.MAX;
+            boolean missingLast = sortMissingLast(missing);
+            return nested() == null
+                    && (byGreatest || mode == MultiValueMode.MIN)
+                    && (missingLast || sortMissingFirst(missing))
+                ? new ValueComparator(field, hits, pruning, reversed, byGreatest, missingLast)
+                : super.newComparator(field, hits, pruning, reversed);
+          }
+        };
+    return new SortField(ordinals.getFieldName(), source, reverse);
   }
 
   @Override

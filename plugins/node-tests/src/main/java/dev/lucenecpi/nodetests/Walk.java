@@ -134,6 +134,7 @@ public final class Walk {
           {'sort':['FIELD','id'],'size':3,'track_total_hits':false}
           {'sort':[{'FIELD1':'desc'},'id'],'size':7,'track_total_hits':false}
           {'sort':[{'FIELD':{'mode':'max','missing':'_first'}},'id']}
+          {'sort':[{'FIELD':{'order':'desc','mode':'min','missing':'_first'}},'id'],'size':9,'track_total_hits':false}
           {'sort':[{'FIELD':{'missing':'headLONGtaij'}},'id']}
           {'sort':['FIELD1','id'],'search_after':['headLONGtaik',0],'size':5}
           {'sort':[{'FIELD1':'desc'},'id'],'search_after':['headLONGtaikk',0],'track_total_hits':false}

@@ -1,9 +1,12 @@
 package dev.lucenecpi.opensearch;
 
 import dev.lucenecpi.node.DocumentValues;
+import dev.lucenecpi.node.ValueComparator;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.FieldComparator;
+import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.SortField;
 import org.opensearch.core.indices.breaker.CircuitBreakerService;
 import org.opensearch.index.fielddata.IndexFieldData.XFieldComparatorSource.Nested;
@@ -64,12 +67,23 @@ final class CpiWildcardFieldData extends SortedSetOrdinalsIndexFieldData {
     return ordinals.loadGlobal(shard);
   }
 
-  /** The host's usual sort reads Lucene's doc values, and skips documents by the terms. */
+  /** The host's usual sort reads Lucene's doc values, and its general one skips no document. */
   @Override
   public SortField sortField(Object missing, MultiValueMode mode, Nested nested, boolean reverse) {
-    return new SortField(
-        ordinals.getFieldName(),
-        new BytesRefFieldComparatorSource(ordinals, missing, mode, nested),
-        reverse);
+    BytesRefFieldComparatorSource source =
+        new BytesRefFieldComparatorSource(ordinals, missing, mode, nested) {
+          @Override
+          public FieldComparator<?> newComparator(
+              String field, int hits, Pruning pruning, boolean reversed) {
+            boolean byGreatest = mode == MultiValueMode.MAX;
+            boolean missingLast = sortMissingLast(missing);
+            return nested() == null
+                    && (byGreatest || mode == MultiValueMode.MIN)
+                    && (missingLast || sortMissingFirst(missing))
+                ? new ValueComparator(field, hits, pruning, reversed, byGreatest, missingLast)
+                : super.newComparator(field, hits, pruning, reversed);
+          }
+        };
+    return new SortField(ordinals.getFieldName(), source, reverse);
   }
 }
