@@ -105,7 +105,7 @@ public record CostModel(
     return levels * LEVEL + jump();
   }
 
-  /** How many steps of {@code locate} can be taken in some time. */
+  /** How many steps, each in another rank block, can be taken in some time. */
   public long stepsWithin(double nanos) {
     return (long) (nanos / (lfStep() + COLD_STEP));
   }

@@ -99,13 +99,21 @@ public final class Wildcard implements TermPattern {
     return length;
   }
 
-  /** The heap that parsing took, which is all that a member of a list ever takes. */
+  /** The heap that parsing took. */
   public long parsedBytes() {
     long bytes = SHALLOW_BYTES + (prefix.length == 0 ? 0 : sizeOf(prefix.bytes));
     for (Piece piece : pieces) {
       bytes += NUM_BYTES_OBJECT_REF + (piece.length() == 0 ? 0 : piece.ramBytesUsed());
     }
     return bytes;
+  }
+
+  /** The heap of what searches have worked out so far. */
+  public long analysedBytes() {
+    RequiredLiterals literals = required;
+    Guide steps = guide;
+    return (steps == null ? 0 : steps.ramBytesUsed())
+        + (literals == null ? 0 : literals.grams().ramBytesUsed() + WildcardProbes.bytes(pieces));
   }
 
   @Override

@@ -19,6 +19,8 @@ final class WildcardProbes {
   /** More characters than this narrow a search no further, and the matcher checks the rest. */
   private static final int MAX_CHARACTERS = 256;
 
+  private static final int NODE_BYTES = 120;
+
   /** A run of given characters in a piece, {@code end} exclusive. */
   private record Run(int piece, int end, int length) {}
 
@@ -30,16 +32,20 @@ final class WildcardProbes {
 
   static List<Probe> of(List<Piece> pieces) {
     WildcardProbes builder = new WildcardProbes(pieces);
-    List<Run> runs = builder.runs();
-    runs.sort(Comparator.comparingInt(Run::length).reversed());
     List<Probe> probes = new ArrayList<>();
-    for (Run run : runs.subList(0, Math.min(runs.size(), MAX_PROBES))) {
+    for (Run run : builder.longestRuns()) {
       probes.add(builder.probe(run));
     }
     return probes;
   }
 
-  private List<Run> runs() {
+  /** The heap of all the probes, of which several may read through one piece. */
+  static long bytes(List<Piece> pieces) {
+    List<Run> runs = new WildcardProbes(pieces).longestRuns();
+    return NODE_BYTES * runs.stream().mapToLong(run -> Math.min(run.end, MAX_CHARACTERS)).sum();
+  }
+
+  private List<Run> longestRuns() {
     List<Run> runs = new ArrayList<>();
     // A literal first piece is the prefix, which needs no probe.
     for (int index = pieces.get(0).isLiteral() ? 1 : 0; index < pieces.size(); index++) {
@@ -51,7 +57,8 @@ final class WildcardProbes {
         }
       }
     }
-    return runs;
+    runs.sort(Comparator.comparingInt(Run::length).reversed());
+    return runs.subList(0, Math.min(runs.size(), MAX_PROBES));
   }
 
   private Probe probe(Run run) {

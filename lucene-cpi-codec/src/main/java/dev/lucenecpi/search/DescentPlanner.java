@@ -1,5 +1,6 @@
 package dev.lucenecpi.search;
 
+import static dev.lucenecpi.search.ScanPlanner.BACKOFF;
 import static dev.lucenecpi.search.ScanPlanner.COUNTING_SHARE;
 
 import dev.lucenecpi.pattern.Literal;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class DescentPlanner {
   /** A descent first runs for this share of what a search takes, which shows its pace. */
   private static final double TRIAL_SHARE = 1.0 / 3;
-
-  /** After a failure the share for counting falls, but more slowly than the work grows. */
-  private static final double BACKOFF = 0.6;
 
   /** A required literal of so many bytes is likely rare, and is counted without delay. */
   private static final int TELLING_LITERAL = 4;

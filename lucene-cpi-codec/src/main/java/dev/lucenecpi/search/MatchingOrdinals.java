@@ -124,9 +124,13 @@ public final class MatchingOrdinals {
             .toList();
     double scale = (double) spans.size() / count;
     long before = meter.spent();
-    Estimate estimate = estimate(sample).times(scale);
+    Estimate sampled = estimate(sample);
     double counting = scale * (meter.spent() - before);
-    return counting < LEAST_PUT_OFF ? Guess.sure(estimate(spans)) : new Guess(estimate, counting);
+    if (counting >= LEAST_PUT_OFF) {
+      return new Guess(sampled.times(scale), counting);
+    }
+    spans.removeAll(sample);
+    return Guess.sure(sampled.plus(estimate(spans)));
   }
 
   private Estimate estimate(List<Span> spans) throws IOException {

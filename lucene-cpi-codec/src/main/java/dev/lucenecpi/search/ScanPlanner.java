@@ -12,6 +12,9 @@ final class ScanPlanner {
   /** Counting may take this share of what a scan would before it is given up. */
   static final double COUNTING_SHARE = 1.0 / 8;
 
+  /** After a failure the share for counting falls, but more slowly than the work grows. */
+  static final double BACKOFF = 0.6;
+
   /** Lucene looks at sixteen terms before it decides how to run a query, and users at fewer. */
   private static final int FIRST_MATCHES = 24;
 
@@ -20,6 +23,7 @@ final class ScanPlanner {
 
   private final Surveys surveys;
   private final Limited.Tally led = new Limited.Tally();
+  private double countingShare = COUNTING_SHARE;
 
   ScanPlanner(Surveys surveys) {
     this.surveys = surveys;
@@ -78,7 +82,13 @@ final class ScanPlanner {
     }
     Survey survey = plans.survey(span);
     double scan = plans.scanCost(survey);
-    return plans.canSearch(span, scan) ? plans.count(survey, scan * COUNTING_SHARE) : survey;
+    if (!plans.canSearch(span, scan)) {
+      return survey;
+    }
+    Survey counted = plans.count(survey, scan * countingShare);
+    // Probes that were too wide once likely are again.
+    countingShare = counted.counts() == null ? countingShare * BACKOFF : COUNTING_SHARE;
+    return counted;
   }
 
   private static double locateCost(Plans plans, Survey survey) {

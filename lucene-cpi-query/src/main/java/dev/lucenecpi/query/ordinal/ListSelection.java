@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 
@@ -48,7 +47,6 @@ public final class ListSelection implements TermSelection {
   private final List<Wildcard> wildcards;
   private final WildcardList list;
   private final AtomicInteger searchedAlone = new AtomicInteger();
-  private final AtomicLong probeBytes = new AtomicLong();
 
   /** Takes one wildcard or more, all parsed with this folding. */
   public ListSelection(List<Wildcard> wildcards, Folding folding, Meter meter) {
@@ -154,10 +152,7 @@ public final class ListSelection implements TermSelection {
       return wildcard.asParsed();
     }
     if (searchedAlone.compareAndSet(member, member + 1)) {
-      long bytes =
-          (long) PROBED_CHARACTER * wildcard.pieces().stream().mapToInt(Piece::length).sum();
-      meter.reserve(bytes);
-      probeBytes.addAndGet(bytes);
+      meter.reserve(PROBED_CHARACTER * wildcard.pieces().stream().mapToLong(Piece::length).sum());
     }
     return wildcard;
   }
@@ -169,6 +164,7 @@ public final class ListSelection implements TermSelection {
 
   @Override
   public long ramBytesUsed() {
-    return list.ramBytesUsed() + probeBytes.get();
+    return list.ramBytesUsed()
+        + wildcards.stream().limit(searchedAlone.get()).mapToLong(Wildcard::analysedBytes).sum();
   }
 }
