@@ -44,19 +44,22 @@ public final class Utf8 {
 
   /** The bytes that could begin a character. Any string of bytes has such a count. */
   public static int characters(BytesRef term) {
-    int end = term.offset + term.length;
-    int at = term.offset;
+    return characters(term.bytes, term.offset, term.offset + term.length);
+  }
+
+  public static int characters(byte[] bytes, int from, int to) {
+    int at = from;
     int trails = 0;
-    for (; at <= end - Long.BYTES; at += Long.BYTES) {
-      trails += trails(Words.get(term.bytes, at));
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      trails += trails(Words.get(bytes, at));
     }
-    if (at < end && at + Long.BYTES <= term.bytes.length) {
-      return term.length - trails - trails(Words.get(term.bytes, at) << (Byte.SIZE * (at - end)));
+    if (at < to && at + Long.BYTES <= bytes.length) {
+      return to - from - trails - trails(Words.get(bytes, at) << (Byte.SIZE * (at - to)));
     }
-    for (; at < end; at++) {
-      trails += isTrail(term.bytes[at]) ? 1 : 0;
+    for (; at < to; at++) {
+      trails += isTrail(bytes[at]) ? 1 : 0;
     }
-    return term.length - trails;
+    return to - from - trails;
   }
 
   private static int trails(long word) {

@@ -19,8 +19,7 @@ public final class AutomatonMatcher implements TermMatcher {
 
   private final ByteDfa dfa;
   private final Meter meter;
-  private final int minLength;
-  private final int maxCharacters;
+  private final LengthBounds lengths;
 
   private final BytesRef suffix;
 
@@ -31,17 +30,13 @@ public final class AutomatonMatcher implements TermMatcher {
   private int decidedAt;
   private boolean wellFormed;
 
-  /**
-   * Takes bytes that every match ends with, if any are known, the fewest bytes that one has, and
-   * the most characters.
-   */
+  /** Takes bytes that every match ends with, if any are known. */
   public AutomatonMatcher(
-      ByteDfa dfa, @Nullable BytesRef suffix, int minLength, int maxCharacters, Meter meter) {
+      ByteDfa dfa, @Nullable BytesRef suffix, LengthBounds lengths, Meter meter) {
     this.meter = meter;
-    this.maxCharacters = maxCharacters;
     this.dfa = dfa;
     this.suffix = Objects.requireNonNullElseGet(suffix, BytesRef::new);
-    this.minLength = minLength;
+    this.lengths = lengths;
   }
 
   @Override
@@ -56,9 +51,7 @@ public final class AutomatonMatcher implements TermMatcher {
     }
     int depth = Math.min(shared, known);
     meter.charge(term.length - depth);
-    if (term.length < minLength
-        || lacksSuffix(term)
-        || (term.length > maxCharacters && Utf8.characters(term) > maxCharacters)) {
+    if (lacksSuffix(term) || !lengths.admit(term.bytes, term.offset, term.offset + term.length)) {
       return decide(false, depth, UNDECIDED);
     }
     return run(term.bytes, term.offset, depth, term.length);

@@ -4,6 +4,7 @@ import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.AutomatonMatcher;
 import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.CompiledDfa;
+import dev.lucenecpi.match.LengthBounds;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.work.Meter;
 import java.util.ArrayList;
@@ -64,8 +65,8 @@ public final class AutomatonPattern implements TermPattern {
   }
 
   @Override
-  public int maxCharacters() {
-    return analysis.lengths.maxCharacters();
+  public LengthBounds lengths() {
+    return analysis.lengths;
   }
 
   @Override
@@ -113,12 +114,7 @@ public final class AutomatonPattern implements TermPattern {
 
   @Override
   public TermMatcher newMatcher(Meter meter) {
-    return new AutomatonMatcher(
-        newDfa(meter),
-        compiled.commonSuffixRef,
-        analysis.lengths.minBytes(),
-        maxCharacters(),
-        meter);
+    return new AutomatonMatcher(newDfa(meter), compiled.commonSuffixRef, lengths(), meter);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.lucenecpi.pattern;
 
-import dev.lucenecpi.bytes.Utf8;
 import dev.lucenecpi.match.ByteDfa;
+import dev.lucenecpi.match.LengthBounds;
 import dev.lucenecpi.match.TermMatcher;
 import dev.lucenecpi.work.Meter;
 import org.apache.lucene.util.BytesRef;
@@ -39,8 +39,7 @@ public interface TermPattern {
   /** What every match holds. Ask a pattern that {@link #analysed} has returned. */
   RequiredLiterals required();
 
-  /** No match has more {@linkplain Utf8#characters characters} than this. */
-  default int maxCharacters() {
-    return Integer.MAX_VALUE;
+  default LengthBounds lengths() {
+    return LengthBounds.UNKNOWN;
   }
 }

@@ -6,6 +6,7 @@ import static org.apache.lucene.util.RamUsageEstimator.sizeOf;
 
 import dev.lucenecpi.match.ByteDfa;
 import dev.lucenecpi.match.Folding;
+import dev.lucenecpi.match.LengthBounds;
 import dev.lucenecpi.match.Piece;
 import dev.lucenecpi.match.WildcardMatcher;
 import dev.lucenecpi.work.Meter;
@@ -158,8 +159,8 @@ public final class Wildcard implements TermPattern {
   }
 
   @Override
-  public int maxCharacters() {
-    return pieces.size() == 1 ? pieces.get(0).length() : Integer.MAX_VALUE;
+  public LengthBounds lengths() {
+    return pieces.size() == 1 ? new LengthBounds(length(), length()) : LengthBounds.UNKNOWN;
   }
 
   @Override

@@ -31,6 +31,10 @@ public final class DecodedBlock {
     number = block.number();
   }
 
+  public boolean isDecoded() {
+    return hasSuffixes;
+  }
+
   public int count() {
     return count;
   }

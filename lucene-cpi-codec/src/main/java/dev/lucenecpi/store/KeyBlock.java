@@ -148,11 +148,6 @@ public final class KeyBlock {
     return source.read(this, index, from, to, key, shared, wanted);
   }
 
-  /** Returns the first few bytes of the current key's suffix, as a {@link Heads head}. */
-  public long head() throws IOException {
-    return source.head(this, index, from, to);
-  }
-
   /** The current key's place in the block. */
   public int index() {
     return index;

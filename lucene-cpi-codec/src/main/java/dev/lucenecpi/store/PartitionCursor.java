@@ -90,7 +90,7 @@ public final class PartitionCursor {
   }
 
   /** Returns a key block, before its first key. */
-  public KeyBlock block(int number) throws IOException {
+  KeyBlock block(int number) throws IOException {
     if (block.number() == number) {
       block.rewind();
     } else {
@@ -182,7 +182,8 @@ public final class PartitionCursor {
     }
     DecodedBlock lengths = lengths(position >>> KeyBlock.SHIFT);
     if (position == held + 1) {
-      return hold(position, append(lengths, position % KeyBlock.SIZE, IndexWriter.MAX_TERM_LENGTH));
+      return hold(
+          position, read(lengths, position % KeyBlock.SIZE, key, IndexWriter.MAX_TERM_LENGTH));
     }
     int known = held < position ? held : -1;
     held = -1;
@@ -197,7 +198,7 @@ public final class PartitionCursor {
     spellShared(known, first, whole.shared[0]);
     int end = 0;
     for (int index = Math.max(0, known + 1 - first); index <= position - first; index++) {
-      end = append(whole, index, IndexWriter.MAX_TERM_LENGTH);
+      end = read(whole, index, key, IndexWriter.MAX_TERM_LENGTH);
     }
     return end;
   }
@@ -215,10 +216,10 @@ public final class PartitionCursor {
     int index = Integer.numberOfTrailingZeros(needed);
     for (needed &= needed - 1; needed != 0; needed &= needed - 1) {
       int next = Integer.numberOfTrailingZeros(needed);
-      append(lengths, index, lengths.shared[next] - lengths.shared[index]);
+      read(lengths, index, key, lengths.shared[next] - lengths.shared[index]);
       index = next;
     }
-    return append(lengths, index, IndexWriter.MAX_TERM_LENGTH);
+    return read(lengths, index, key, IndexWriter.MAX_TERM_LENGTH);
   }
 
   /** Takes the first bytes of a block's first term from the tree, unless a known term has them. */
@@ -228,8 +229,18 @@ public final class PartitionCursor {
     }
   }
 
+  /** The first byte of a suffix of the open block, which is not yet decoded. */
+  public int firstByte(DecodedBlock lengths, int index) throws IOException {
+    return block.source().firstByte(block, index, lengths.bounds[index], true);
+  }
+
+  /** As {@link #firstByte}, for a few bytes, as a {@link Heads head}. */
+  public long head(DecodedBlock lengths, int index) throws IOException {
+    return block.source().head(block, index, lengths.bounds[index], lengths.bounds[index + 1]);
+  }
+
   /** Puts at least {@code wanted} bytes of a suffix in place, or all, and returns their end. */
-  private int append(DecodedBlock lengths, int index, int wanted) throws IOException {
+  public int read(DecodedBlock lengths, int index, KeyBuffer key, int wanted) throws IOException {
     int at = lengths.shared[index];
     int from = lengths.bounds[index];
     int to = lengths.bounds[index + 1];

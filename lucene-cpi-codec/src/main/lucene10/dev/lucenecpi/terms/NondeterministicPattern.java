@@ -41,7 +41,7 @@ record NondeterministicPattern(CompiledAutomaton compiled) implements TermPatter
 
   @Override
   public TermMatcher newMatcher(Meter meter) {
-    return new AutomatonMatcher(newDfa(meter), compiled.commonSuffixRef, 0, maxCharacters(), meter);
+    return new AutomatonMatcher(newDfa(meter), compiled.commonSuffixRef, lengths(), meter);
   }
 
   @Override

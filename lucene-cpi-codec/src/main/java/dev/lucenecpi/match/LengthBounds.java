@@ -1,13 +1,17 @@
-package dev.lucenecpi.pattern;
+package dev.lucenecpi.match;
 
 import dev.lucenecpi.bytes.Utf8;
 import java.util.Arrays;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Transition;
 
-/** How short and how long the matches of a deterministic automaton can be. */
-record LengthBounds(int minBytes, int maxCharacters) {
-  static final LengthBounds UNKNOWN = new LengthBounds(0, Integer.MAX_VALUE);
+/**
+ * The fewest and the most {@linkplain Utf8#characters characters} that a match can have.
+ *
+ * @lucene.internal
+ */
+public record LengthBounds(int fewest, int most) {
+  public static final LengthBounds UNKNOWN = new LengthBounds(0, Integer.MAX_VALUE);
 
   /**
    * A larger automaton, such as a fuzzy query's, gains less from its bound than finding it costs.
@@ -16,7 +20,17 @@ record LengthBounds(int minBytes, int maxCharacters) {
 
   private static final int UNSEEN = -1;
 
-  static LengthBounds of(Automaton automaton) {
+  /** Whether some bytes have a length that a match may have. */
+  public boolean admit(byte[] bytes, int from, int to) {
+    if (to - from < fewest || most == Integer.MAX_VALUE) {
+      return to - from >= fewest;
+    }
+    int characters = Utf8.characters(bytes, from, to);
+    return characters >= fewest && characters <= most;
+  }
+
+  /** Takes a deterministic automaton. */
+  public static LengthBounds of(Automaton automaton) {
     if (automaton.getNumStates() > MAX_MEASURED_STATES) {
       return UNKNOWN;
     }
@@ -44,7 +58,8 @@ record LengthBounds(int minBytes, int maxCharacters) {
       }
       boolean trail = transition.min >= Utf8.MIN_TRAIL && transition.max <= Utf8.MAX_TRAIL;
       most = Math.max(most, longest[transition.dest] + (trail ? 0 : 1));
-      least = Math.min(least, shortest[transition.dest] + 1);
+      boolean lead = transition.max < Utf8.MIN_TRAIL || transition.min > Utf8.MAX_TRAIL;
+      least = Math.min(least, shortest[transition.dest] + (lead ? 1 : 0));
     }
     shortest[state] = least;
     longest[state] = most;
