@@ -28,6 +28,8 @@ final class LazyHits extends DocIdSetIterator {
   private final int maxDoc;
   private int doc = -1;
   private long offered;
+  private long tested;
+  private long hits;
 
   private @Nullable Renting renting;
   private @Nullable DocIdSetIterator expanded;
@@ -130,15 +132,20 @@ final class LazyHits extends DocIdSetIterator {
       return null;
     }
     SegmentSearch search = supplier.search();
-    double share = search.documents() / maxDoc;
-    double price = search.price();
-    double allowance =
-        chooser.allowance(new Chooser.Progress(demand, price, share, 0, 0, 0, first, 0, 0));
-    DocumentTest test = allowance == 0 ? null : search.newTest(Math.max(price, allowance));
+    double allowance = allowance(0, 0, first);
+    DocumentTest test = allowance == 0 ? null : search.newTest(Math.max(search.price(), allowance));
     if (test == null) {
       return search.makeSure() ? begin(first) : null;
     }
     return new Renting(test, search, first, allowance);
+  }
+
+  private double allowance(long spent, double rest, int target) throws IOException {
+    SegmentSearch search = supplier.search();
+    double share = search.documents() / maxDoc;
+    return chooser.allowance(
+        new Chooser.Progress(
+            demand, search.price(), share, lost.sum(), (double) spent, rest, target, tested, hits));
   }
 
   @Override
@@ -153,8 +160,6 @@ final class LazyHits extends DocIdSetIterator {
     private final SegmentSearch search;
     private long start;
     private double reviewAt;
-    private long tested;
-    private long hits;
 
     // How things stood at the last review.
     private long spentBefore;
@@ -205,21 +210,6 @@ final class LazyHits extends DocIdSetIterator {
         lost.add((double) spent);
       }
       return allowance > 0;
-    }
-
-    private double allowance(long spent, double rest, int target) throws IOException {
-      double share = search.documents() / maxDoc;
-      return chooser.allowance(
-          new Chooser.Progress(
-              demand,
-              search.price(),
-              share,
-              lost.sum(),
-              (double) spent,
-              rest,
-              target,
-              tested,
-              hits));
     }
   }
 }
