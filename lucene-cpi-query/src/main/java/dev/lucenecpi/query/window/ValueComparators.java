@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.FieldComparator;
 import org.apache.lucene.search.FieldComparatorSource;
+import org.apache.lucene.search.LeafFieldComparator;
 import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.SortedSetSelector;
 import org.apache.lucene.search.comparators.TermOrdValComparator;
@@ -27,11 +29,20 @@ public final class ValueComparators extends FieldComparatorSource {
     this.missingLast = missingLast;
   }
 
-  /** Nothing is pruned, since Lucene would do that by the terms, and take windows for values. */
+  /** Lucene skips documents by the terms, so it may do so only until some of them are windows. */
   @Override
   public FieldComparator<?> newComparator(
       String field, int hits, Pruning pruning, boolean reverse) {
-    return new TermOrdValComparator(hits, field, missingLast, reverse, Pruning.NONE) {
+    return new TermOrdValComparator(hits, field, missingLast, reverse, pruning) {
+      @Override
+      public LeafFieldComparator getLeafComparator(LeafReaderContext segment) throws IOException {
+        Terms terms = segment.reader().terms(field);
+        if (terms != null && WindowTerms.areIn(terms)) {
+          disableSkipping();
+        }
+        return super.getLeafComparator(segment);
+      }
+
       @Override
       protected SortedDocValues getSortedDocValues(LeafReaderContext segment, String name)
           throws IOException {

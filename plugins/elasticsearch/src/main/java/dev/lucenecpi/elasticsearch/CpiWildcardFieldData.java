@@ -92,7 +92,7 @@ final class CpiWildcardFieldData implements IndexFieldData<LeafFieldData> {
             return nested() == null
                     && (byGreatest || mode == MultiValueMode.MIN)
                     && (missingLast || sortMissingFirst(missing))
-                ? new ValueComparator(field, hits, pruning, reversed, byGreatest, missingLast)
+                ? ValueComparator.of(field, hits, pruning, reversed, byGreatest, missingLast)
                 : super.newComparator(field, hits, pruning, reversed);
           }
         };

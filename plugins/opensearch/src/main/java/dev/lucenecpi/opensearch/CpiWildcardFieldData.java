@@ -80,7 +80,7 @@ final class CpiWildcardFieldData extends SortedSetOrdinalsIndexFieldData {
             return nested() == null
                     && (byGreatest || mode == MultiValueMode.MIN)
                     && (missingLast || sortMissingFirst(missing))
-                ? new ValueComparator(field, hits, pruning, reversed, byGreatest, missingLast)
+                ? ValueComparator.of(field, hits, pruning, reversed, byGreatest, missingLast)
                 : super.newComparator(field, hits, pruning, reversed);
           }
         };

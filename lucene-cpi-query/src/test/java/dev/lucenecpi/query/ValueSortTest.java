@@ -1,26 +1,24 @@
-package dev.lucenecpi.node;
+package dev.lucenecpi.query;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
 
-import dev.lucenecpi.query.WildcardField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.FieldComparator;
-import org.apache.lucene.search.FieldComparatorSource;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Pruning;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
@@ -28,14 +26,15 @@ import org.apache.lucene.search.SortedSetSelector;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.TopFieldCollectorManager;
-import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.junit.Test;
 
-public class ValueComparatorTest {
+public class ValueSortTest {
   private static final String FIELD = "url";
+  private static final String TWIN = "twin";
   private static final Term ALL = new Term("kind", "page");
   private static final int SEGMENTS = 3;
   private static final int DOCUMENTS = 60;
@@ -49,11 +48,12 @@ public class ValueComparatorTest {
           DirectoryReader reader = DirectoryReader.open(directory)) {
         IndexSearcher searcher = new IndexSearcher(reader);
         for (boolean reverse : BOTH) {
-          for (boolean greatest : BOTH) {
+          for (SortedSetSelector.Type selector : SortedSetSelector.Type.values()) {
             for (boolean missingLast : BOTH) {
               assertEquals(
-                  allPages(searcher, unskipped(reverse, greatest, missingLast)),
-                  allPages(searcher, ours(reverse, greatest, missingLast)));
+                  allPages(searcher, ofTwin(reverse, selector, missingLast)),
+                  allPages(
+                      searcher, WildcardField.newSortField(FIELD, reverse, selector, missingLast)));
             }
           }
         }
@@ -66,9 +66,11 @@ public class ValueComparatorTest {
     try (Directory directory = write(-1);
         DirectoryReader reader = DirectoryReader.open(directory)) {
       IndexSearcher searcher = new IndexSearcher(reader);
-      TotalHits all = page(searcher, unskipped(false, false, true), null).totalHits;
-      TotalHits seen = page(searcher, ours(false, false, true), null).totalHits;
-      assertNotEquals(all, seen);
+      SortField order = WildcardField.newSortField(FIELD, false, SortedSetSelector.Type.MIN, true);
+      // The Lucene lines give the number in different ways.
+      int seen =
+          Integer.parseInt(page(searcher, order, null).totalHits.toString().replaceAll("\\D", ""));
+      assertTrue(seen + " documents", seen < SEGMENTS * DOCUMENTS);
     }
   }
 
@@ -85,6 +87,7 @@ public class ValueComparatorTest {
           String value = random.nextInt(100) + "-".repeat(isLong ? 3_000 : 0) + random.nextInt(3);
           fields.addAll(List.of(WildcardField.createIndexableFields(FIELD, value)));
           fields.addAll(List.of(WildcardField.createDocValuesFields(FIELD, value)));
+          fields.add(new SortedSetDocValuesField(TWIN, new BytesRef(value)));
         }
         writer.addDocument(fields);
         if ((doc + 1) % DOCUMENTS == 0) {
@@ -95,22 +98,11 @@ public class ValueComparatorTest {
     return directory;
   }
 
-  private static SortField unskipped(boolean reverse, boolean greatest, boolean missingLast) {
-    SortedSetSelector.Type selector =
-        greatest ? SortedSetSelector.Type.MAX : SortedSetSelector.Type.MIN;
-    return WildcardField.newSortField(FIELD, reverse, selector, missingLast != reverse);
-  }
-
-  private static SortField ours(boolean reverse, boolean greatest, boolean missingLast) {
-    FieldComparatorSource source =
-        new FieldComparatorSource() {
-          @Override
-          public FieldComparator<?> newComparator(
-              String field, int hits, Pruning pruning, boolean reversed) {
-            return new ValueComparator(field, hits, pruning, reversed, greatest, missingLast);
-          }
-        };
-    return new SortField(FIELD, source, reverse);
+  private static SortField ofTwin(
+      boolean reverse, SortedSetSelector.Type selector, boolean missingLast) {
+    SortField order = KeywordField.newSortField(TWIN, reverse, selector);
+    order.setMissingValue(missingLast ? SortField.STRING_LAST : SortField.STRING_FIRST);
+    return order;
   }
 
   private static List<Integer> allPages(IndexSearcher searcher, SortField order)
