@@ -10,8 +10,6 @@ import org.apache.lucene.util.BytesRefBuilder;
  * @lucene.internal
  */
 public final class Prefixes {
-  private static final int FEW_BYTES = 6;
-
   private Prefixes() {}
 
   /** Makes a prefix the least string above all that begin with it; false if there is none. */
@@ -39,36 +37,5 @@ public final class Prefixes {
     int end = prefix.offset + prefix.length;
     return Arrays.equals(
         prefix.bytes, end - length, end, suffix.bytes, suffix.offset, suffix.offset + length);
-  }
-
-  /**
-   * Returns where a key parts from a target, given that their first {@code from} bytes are equal.
-   */
-  public static int agreement(byte[] key, int length, BytesRef target, int from) {
-    int limit = Math.min(length, target.length);
-    // Most part at once, and calling the intrinsic costs as much as comparing a few bytes.
-    for (int soon = Math.min(limit, from + FEW_BYTES); from < soon; from++) {
-      if (key[from] != target.bytes[target.offset + from]) {
-        return from;
-      }
-    }
-    int differing =
-        from == limit
-            ? -1
-            : Arrays.mismatch(
-                key, from, limit, target.bytes, target.offset + from, target.offset + limit);
-    return differing < 0 ? limit : from + differing;
-  }
-
-  /** Compares a key with a target, given where they part. */
-  public static int compareAt(byte[] key, int length, BytesRef target, int at) {
-    return at == length || at == target.length
-        ? length - target.length
-        : Byte.compareUnsigned(key[at], target.bytes[target.offset + at]);
-  }
-
-  /** As {@link BytesRef#compareTo}, for a key that starts its array. */
-  public static int compare(BytesRef key, BytesRef target) {
-    return compareAt(key.bytes, key.length, target, agreement(key.bytes, key.length, target, 0));
   }
 }

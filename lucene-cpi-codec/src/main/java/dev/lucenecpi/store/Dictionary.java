@@ -133,13 +133,7 @@ public final class Dictionary {
   }
 
   /** Whether a string is plainly greater than every term. False says nothing. */
-  boolean endsBefore(BytesRef target) {
-    for (int i = 0; i < Math.min(target.length, lastHead.length); i++) {
-      int order = Byte.compareUnsigned(lastHead.bytes[i], target.bytes[target.offset + i]);
-      if (order != 0) {
-        return order < 0;
-      }
-    }
-    return false;
+  boolean endsBefore(Sought target) {
+    return target.isBeyond(lastHead);
   }
 }

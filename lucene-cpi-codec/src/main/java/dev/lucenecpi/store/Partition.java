@@ -267,10 +267,12 @@ public record Partition(
     out.writeBytes(bytes.bytes, bytes.offset, bytes.length);
   }
 
+  /** Leaves room after the bytes, to compare them with what is {@link Sought}. */
   static BytesRef readBytes(DataInput in) throws IOException {
-    byte[] bytes = new byte[in.readVInt()];
-    in.readBytes(bytes, 0, bytes.length);
-    return new BytesRef(bytes);
+    int length = in.readVInt();
+    BytesRef string = new BytesRef(new byte[length + Long.BYTES], 0, length);
+    in.readBytes(string.bytes, 0, length);
+    return string;
   }
 
   /** Copies at most {@code length} leading bytes of a term, and no more than a bound may have. */

@@ -1,6 +1,5 @@
 package dev.lucenecpi.store;
 
-import dev.lucenecpi.bytes.Prefixes;
 import dev.lucenecpi.permuterm.Permuterm;
 import java.io.IOException;
 import org.apache.lucene.index.IndexWriter;
@@ -113,8 +112,8 @@ public final class PartitionCursor {
   }
 
   /** Returns the ordinal of the held term if it is less than a target, or else -1. */
-  long heldOrdinalBelow(BytesRef target) {
-    return held >= 0 && Prefixes.compare(term, target) < 0 ? partition.firstOrdinal() + held : -1;
+  long heldOrdinalBelow(Sought target) {
+    return held >= 0 && target.isAbove(term) ? partition.firstOrdinal() + held : -1;
   }
 
   /** Returns the lengths of a key block. */
@@ -249,7 +248,7 @@ public final class PartitionCursor {
         : block.source().read(block, index, from, to, key, at, wanted);
   }
 
-  /** Holds the term at a position, given its bytes. They may be the cursor's own. */
+  /** Holds the term at a position, given its bytes. */
   void adopt(int position, BytesRef bytes) {
     System.arraycopy(bytes.bytes, bytes.offset, key.room(bytes.length), 0, bytes.length);
     hold(position, bytes.length);

@@ -27,6 +27,7 @@ public final class TermCursor {
   private final Dictionary dictionary;
   private final FileView in;
   private final PartitionCursor terms;
+  private final Sought sought = new Sought();
   private final TermSeeker seeker;
 
   /** After so many terms from the first on, the rest are expected. */
@@ -42,7 +43,7 @@ public final class TermCursor {
     this.dictionary = dictionary;
     this.in = in;
     this.terms = new PartitionCursor(in, dictionary.partition(0));
-    this.seeker = new TermSeeker(terms);
+    this.seeker = new TermSeeker(terms, sought);
   }
 
   public Dictionary dictionary() {
@@ -100,11 +101,12 @@ public final class TermCursor {
 
   /** Returns the ordinal of a term, or -1. */
   public long rank(BytesRef term) throws IOException {
-    int nearby = seeker.findNearby(term);
+    sought.copy(term);
+    int nearby = seeker.findNearby();
     if (nearby != TermSeeker.ELSEWHERE) {
       return Math.max(-1, ordinalOf(nearby));
     }
-    return openPartitionFor(term) ? finishRank(seeker.blockFor(term), term) : -1;
+    return openPartition() ? finishRank(seeker.blockFor()) : -1;
   }
 
   /**
@@ -112,24 +114,26 @@ public final class TermCursor {
    * read. Returns that block's number, or -1 if the term is plainly absent.
    */
   public int startRank(BytesRef term, Prefetcher prefetcher) throws IOException {
-    if (!openPartitionFor(term)) {
+    sought.copy(term);
+    if (!openPartition()) {
       return -1;
     }
-    int number = seeker.blockFor(term);
+    int number = seeker.blockFor();
     Partition.Extent block = terms.partition().blockAt(in, number);
     prefetcher.prefetch(in.random(), block.at(), block.length());
     return number;
   }
 
   /** Does the rest. The cursor must not have been used since {@link #startRank}. */
-  public long finishRank(int block, BytesRef term) throws IOException {
-    return Math.max(-1, ordinalOf(seeker.rank(block, term)));
+  public long finishRank(int block) throws IOException {
+    return Math.max(-1, ordinalOf(seeker.rank(block)));
   }
 
   /** Returns the ordinal of a target, or the complement of the one that it would have. */
   public long find(BytesRef target) throws IOException {
-    long passed = terms.heldOrdinalBelow(target);
-    long found = search(target);
+    sought.copy(target);
+    long passed = terms.heldOrdinalBelow(sought);
+    long found = search();
     // Whoever seeks onward until a term suits would otherwise go round for ever.
     if ((found < 0 ? ~found : found) <= passed) {
       throw new CorruptIndexException("the terms are out of order", in.toString());
@@ -137,15 +141,15 @@ public final class TermCursor {
     return found;
   }
 
-  private long search(BytesRef target) throws IOException {
-    int nearby = seeker.findNearby(target);
+  private long search() throws IOException {
+    int nearby = seeker.findNearby();
     if (nearby != TermSeeker.ELSEWHERE) {
       return ordinalOf(nearby);
     }
-    if (!openPartitionFor(target)) {
-      return dictionary.endsBefore(target) ? ~dictionary.size() : ~0;
+    if (!openPartition()) {
+      return dictionary.endsBefore(sought) ? ~dictionary.size() : ~0;
     }
-    return ordinalOf(seeker.find(target));
+    return ordinalOf(seeker.find());
   }
 
   /** Turns a position in the open partition into an ordinal, and a complement into a complement. */
@@ -172,15 +176,17 @@ public final class TermCursor {
     return Prefixes.increment(above) ? ceiling(above.get()) : dictionary.size();
   }
 
-  /** Opens the last partition that starts at or below a target; false if it is plainly in none. */
-  private boolean openPartitionFor(BytesRef target) throws IOException {
-    if (dictionary.endsBefore(target)) {
+  /**
+   * Opens the last partition that starts at or below the target; false if it is plainly in none.
+   */
+  private boolean openPartition() throws IOException {
+    if (dictionary.endsBefore(sought)) {
       return false;
     }
     int low = -1;
     for (int high = dictionary.partitionCount() - 1; low < high; ) {
       int middle = (low + high + 1) >>> 1;
-      if (startsAbove(dictionary.partition(middle), target)) {
+      if (startsAbove(dictionary.partition(middle))) {
         high = middle - 1;
       } else {
         low = middle;
@@ -192,12 +198,13 @@ public final class TermCursor {
     return low >= 0;
   }
 
-  private boolean startsAbove(Partition partition, BytesRef target) throws IOException {
+  private boolean startsAbove(Partition partition) throws IOException {
     BytesRef bound = partition.lowerBound();
-    if (bound.length == Partition.MAX_BOUND_LENGTH && StringHelper.startsWith(target, bound)) {
-      // Through another cursor, since the target may be this one's term.
+    if (bound.length == Partition.MAX_BOUND_LENGTH
+        && StringHelper.startsWith(sought.get(), bound)) {
+      // Through another cursor, so that this one keeps its place.
       bound = dictionary.newCursor().term(partition.firstOrdinal());
     }
-    return Prefixes.compare(bound, target) > 0;
+    return sought.isBelow(bound);
   }
 }

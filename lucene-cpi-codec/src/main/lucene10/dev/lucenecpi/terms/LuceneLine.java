@@ -48,7 +48,7 @@ final class LuceneLine {
     public final @Nullable IOBooleanSupplier prepareSeekExact(BytesRef term) throws IOException {
 
       int block = cursor().startRank(term, RandomAccessInput::prefetch);
-      return block < 0 ? null : () -> settle(cursor().finishRank(block, term));
+      return block < 0 ? null : () -> settle(cursor().finishRank(block));
     }
   }
 

@@ -86,7 +86,7 @@ public class StoreTest extends LuceneTestCase {
         int block =
             cursor.startRank(
                 target, (in, at, length) -> assertTrue(length > 0 && at + length <= in.length()));
-        assertEquals(Math.max(found, -1), block < 0 ? -1 : cursor.finishRank(block, target));
+        assertEquals(Math.max(found, -1), block < 0 ? -1 : cursor.finishRank(block));
       }
       if (random().nextBoolean()) {
         assertEquals(Math.max(found, -1), cursor.rank(target));
