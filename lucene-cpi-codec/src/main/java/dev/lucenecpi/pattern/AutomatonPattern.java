@@ -1,5 +1,6 @@
 package dev.lucenecpi.pattern;
 
+import dev.lucenecpi.bytes.Grams;
 import dev.lucenecpi.cost.CostModel;
 import dev.lucenecpi.match.AutomatonMatcher;
 import dev.lucenecpi.match.ByteDfa;
@@ -27,6 +28,9 @@ public final class AutomatonPattern implements TermPattern {
 
   /** A segment cannot see the others that will share an analysis, and counts on this many. */
   private static final int SHARING_SEGMENTS = 8;
+
+  /** Between a prefix and a short ending, an analysis seldom finds anything more. */
+  private static final int ODDS_AGAINST_MORE = 3;
 
   /** What only a walk through the whole automaton shows. */
   private record Analysis(RequiredLiterals required, LengthBounds lengths, BitSet textSinks) {
@@ -77,7 +81,30 @@ public final class AutomatonPattern implements TermPattern {
   @Override
   public double analysisCost() {
     int transitions = compiled.automaton.getNumTransitions();
-    return (CostModel.ANALYSIS + CostModel.ANALYSED_TRANSITION * transitions) / SHARING_SEGMENTS;
+    double cost = CostModel.ANALYSIS + CostModel.ANALYSED_TRANSITION * transitions;
+    return hasShortEnding() ? cost * ODDS_AGAINST_MORE : cost / SHARING_SEGMENTS;
+  }
+
+  /**
+   * Whether it is like {@code co*n}, whose ending is too common to search for and quick to scan
+   * for.
+   */
+  private boolean hasShortEnding() {
+    BytesRef suffix = compiled.commonSuffixRef;
+    return opening.thenStar()
+        && prefix().length > 0
+        && suffix != null
+        && suffix.length > 0
+        && suffix.length < Grams.LENGTH;
+  }
+
+  @Override
+  public RequiredLiterals evident() {
+    if (!hasShortEnding()) {
+      return RequiredLiterals.NONE;
+    }
+    Literal ending = Literal.ending(compiled.commonSuffixRef);
+    return new RequiredLiterals(List.of(), ending, ending, RequiredGrams.NOTHING);
   }
 
   @Override
@@ -100,7 +127,7 @@ public final class AutomatonPattern implements TermPattern {
     LengthBounds lengths = opening.thenStar() ? LengthBounds.UNKNOWN : LengthBounds.of(automaton);
     boolean probed = StateGraph.isBroad(automaton) || StateGraph.endsNarrowly(automaton);
     boolean mayHaveSinks =
-        lengths.equals(LengthBounds.UNKNOWN) && StateGraph.acceptsInALoop(automaton);
+        lengths.most() == Integer.MAX_VALUE && StateGraph.acceptsInALoop(automaton);
     if (!probed && !mayHaveSinks) {
       return Analysis.of(lengths);
     }

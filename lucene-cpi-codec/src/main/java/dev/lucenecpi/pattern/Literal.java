@@ -38,12 +38,12 @@ public final class Literal {
   private final long lasts;
   private final long lastMasks;
 
-  private Literal(byte[] bytes, byte[] masks, Probe probe, boolean whole) {
+  private Literal(byte[] bytes, byte[] masks, boolean atEnd, boolean whole, boolean exact) {
     this.bytes = bytes;
     this.masks = masks;
-    this.atEnd = probe.atEnd();
+    this.atEnd = atEnd;
     this.whole = whole;
-    this.exact = whole && probe.exact();
+    this.exact = exact;
     firsts = (bytes[0] & 0xFF) * LOW_BITS;
     firstMasks = masks[0] * LOW_BITS;
     lasts = (bytes[bytes.length - 1] & 0xFF) * LOW_BITS;
@@ -74,8 +74,16 @@ public final class Literal {
         : new Literal(
             Arrays.copyOfRange(bytes, start, MAX_LENGTH),
             Arrays.copyOfRange(masks, start, MAX_LENGTH),
-            probe,
-            node == ProbeNode.FOUND);
+            probe.atEnd(),
+            node == ProbeNode.FOUND,
+            node == ProbeNode.FOUND && probe.exact());
+  }
+
+  /** Takes a few bytes that every match ends with. */
+  static Literal ending(BytesRef suffix) {
+    assert suffix.length > 0 && suffix.length <= MAX_LENGTH;
+    byte[] bytes = BytesRef.deepCopyOf(suffix).bytes;
+    return new Literal(bytes, new byte[bytes.length], true, false, false);
   }
 
   /** Whether some edges are one byte, or its two cases. */

@@ -36,6 +36,11 @@ public interface TermPattern {
   /** Returns the same set of terms, with all that can be found out about it. */
   TermPattern analysed(Meter meter);
 
+  /** What every match plainly holds, with no analysis. */
+  default RequiredLiterals evident() {
+    return RequiredLiterals.NONE;
+  }
+
   /** What every match holds. Ask a pattern that {@link #analysed} has returned. */
   RequiredLiterals required();
 

@@ -21,6 +21,7 @@ final class Target {
   private final Meter meter;
   private @Nullable Prefixed prefixed;
   private @Nullable ByteDfa dfa;
+  private @Nullable RequiredLiterals required;
 
   Target(TermPattern pattern, boolean isAnalysed, TermCursor cursor, Meter meter) {
     this.pattern = pattern;
@@ -45,7 +46,10 @@ final class Target {
   }
 
   RequiredLiterals required() {
-    return isAnalysed ? pattern.required() : RequiredLiterals.NONE;
+    if (required == null) {
+      required = isAnalysed ? pattern.required() : pattern.evident();
+    }
+    return required;
   }
 
   /** The best bytes to look for in a scan of a partition. */

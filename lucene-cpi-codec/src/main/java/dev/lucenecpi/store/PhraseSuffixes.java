@@ -32,7 +32,7 @@ public final class PhraseSuffixes extends SuffixSource {
   private static final int CODES_PER_ROOM = 128;
 
   /** A filter takes about as long to learn a phrase as so many bytes take to decode. */
-  private static final int BYTES_PER_MASK = 4;
+  private static final int BYTES_PER_MASK = 24;
 
   /** So many bytes of the table are copied in the time that reading in place costs a byte. */
   private static final int COPIED_PER_DECODED = 8;

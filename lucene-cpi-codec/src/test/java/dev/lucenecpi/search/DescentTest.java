@@ -1,6 +1,7 @@
 package dev.lucenecpi.search;
 
 import dev.lucenecpi.pattern.AutomatonPattern;
+import dev.lucenecpi.pattern.TermPattern;
 import dev.lucenecpi.store.Dictionary;
 import dev.lucenecpi.testing.Dictionaries;
 import dev.lucenecpi.testing.LuceneLine;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
@@ -70,11 +72,62 @@ public class DescentTest extends LuceneTestCase {
     assertTrue("reviews: " + descents.size(), descents.size() > 1);
   }
 
+  /**
+   * Where nothing is skipped, terms are judged by their lengths, and long ones are read in part.
+   */
+  public void testLengthsAmongShortAndLongTerms() throws IOException {
+    int[] alphabet = "abc\u00e9\u4e2d\ud83d\ude00".codePoints().toArray();
+    for (int longest : new int[] {12, 120}) {
+      Random random = new Random(random().nextLong());
+      int letters = 2 + random.nextInt(alphabet.length - 1);
+      Set<BytesRef> terms = new TreeSet<>(Dictionaries.extremeBytes(random.nextInt(2) * 100));
+      while (terms.size() < 3_000) {
+        int[] text =
+            random.ints(random.nextInt(longest), 0, letters).map(i -> alphabet[i]).toArray();
+        terms.add(new BytesRef(new String(text, 0, text.length)));
+      }
+      check(List.copyOf(terms), 1 << 20, 12, DescentTest::ofBoundedLength);
+    }
+  }
+
+  /** So many characters or bytes, perhaps with a condition on them. */
+  private static CompiledAutomaton ofBoundedLength() {
+    boolean binary = random().nextBoolean();
+    int fewest = random().nextInt(14);
+    Automaton any = binary ? Automata.makeCharRange(0, 255) : Automata.makeAnyChar();
+    Automaton lengths = Operations.repeat(any, fewest, fewest + 1 + random().nextInt(3));
+    Automaton noB =
+        Operations.repeat(
+            Operations.union(
+                List.of(
+                    Automata.makeCharRange(0, 'a'),
+                    Automata.makeCharRange('c', binary ? 255 : Character.MAX_CODE_POINT))));
+    // What is allowed after the first characters depends on them.
+    Automaton ends =
+        Operations.union(
+            List.of(
+                noB,
+                Operations.concatenate(
+                    List.of(
+                        Operations.repeat(any, 2, 4),
+                        Automata.makeChar('a'),
+                        Operations.repeat(any)))));
+    Automaton some = random().nextBoolean() ? lengths : Operations.intersection(lengths, ends);
+    return LuceneLine.compile(Operations.determinize(some, Integer.MAX_VALUE), binary);
+  }
+
   private static void check(List<BytesRef> terms, int partitionSize, int patterns)
+      throws IOException {
+    check(terms, partitionSize, patterns, () -> LuceneLine.compile(near(terms), true));
+  }
+
+  private static void check(
+      List<BytesRef> terms, int partitionSize, int patterns, Supplier<CompiledAutomaton> automata)
       throws IOException {
     Dictionary dictionary = Stored.dictionary(terms, new Layout(usually(), 256, partitionSize));
     for (int left = atLeast(patterns); left > 0; left--) {
-      CompiledAutomaton compiled = LuceneLine.compile(near(terms), true);
+      CompiledAutomaton compiled = automata.get();
+      TermPattern pattern = new AutomatonPattern(compiled);
       int from = random().nextBoolean() ? 0 : random().nextInt(terms.size());
       List<Long> expected =
           LongStream.range(from, terms.size())
@@ -84,7 +137,7 @@ public class DescentTest extends LuceneTestCase {
       MatchingOrdinals matches =
           new MatchingOrdinals(
               dictionary.newCursor(),
-              new AutomatonPattern(compiled),
+              usually() ? pattern.analysed(Meter.unlimited()) : pattern,
               from == 0 ? null : terms.get(from - 1),
               DescentTest::descendInFits,
               Meter.unlimited());
