@@ -37,7 +37,7 @@
     <!-- The Lucene line names the artifacts, the build folder and the line's own sources. -->
     <lucene.line>lucene9</lucene.line>
     <lucene.version>9.12.3</lucene.version>
-    <revision>3.0.0-${lucene.line}</revision>
+    <revision>4.0.0-${lucene.line}</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date for the entries of archives makes them reproducible. -->
