@@ -1,10 +1,9 @@
 package dev.lucenecpi.query;
 
 import dev.lucenecpi.codec.CpiCodec;
-import dev.lucenecpi.permuterm.Samples;
 import dev.lucenecpi.search.DictionaryTerms;
+import dev.lucenecpi.search.DictionaryValues;
 import dev.lucenecpi.store.Partition;
-import dev.lucenecpi.terms.DictionaryInfo;
 import dev.lucenecpi.testing.Format;
 import dev.lucenecpi.testing.KeptTestCase;
 import dev.lucenecpi.testing.TermIndex;
@@ -17,6 +16,7 @@ import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
@@ -40,6 +40,7 @@ public class KeptSetsTest extends KeptTestCase {
   private static final int DOCS = 2_400;
 
   private static final int LONG_EVERY = 300;
+  private static final int LONG_VALUE = 4_000;
   private static final String KELVIN = "\u212a";
 
   public KeptSetsTest() {
@@ -61,7 +62,7 @@ public class KeptSetsTest extends KeptTestCase {
   }
 
   private static String longValue(int doc) {
-    return value(doc, doc % (2 * LONG_EVERY) == 0 ? 4_000 : 20);
+    return value(doc, doc % (2 * LONG_EVERY) == 0 ? LONG_VALUE : 20);
   }
 
   @Override
@@ -115,8 +116,10 @@ public class KeptSetsTest extends KeptTestCase {
 
   private static void checkLongValues(String name, DirectoryReader reader) throws IOException {
     LeafReader leaf = getOnlyLeafReader(reader);
-    assertTrue(name, DictionaryInfo.of(leaf, LONG).shared());
-    assertNotEquals(Samples.NONE, firstPartition(reader, LONG).index().sampleSpacing());
+    assertTrue(
+        name,
+        DocValues.unwrapSingleton(leaf.getSortedSetDocValues(LONG)) instanceof DictionaryValues);
+    assertTrue(name, firstPartition(reader, LONG).index().sampleSpacing() < LONG_VALUE);
     SortedSetDocValues values = WildcardField.getValues(leaf, LONG);
     for (int doc = 0; doc < DOCS; doc += LONG_EVERY) {
       String value = longValue(doc);
