@@ -26,6 +26,11 @@ public final class CandidateBlocks {
   /** Of the sets of one literal, only so many are read: the smallest. */
   private static final int MOST_SETS = 16;
 
+  /**
+   * After each so many members of a long list, we ask whether the rest will spare what they cost.
+   */
+  private static final int BATCH = 128;
+
   private final long[] bits;
 
   private CandidateBlocks(long[] bits) {
@@ -53,7 +58,12 @@ public final class CandidateBlocks {
     blocks.set(span.from() >>> KeyBlock.SHIFT, ((span.to() - 1) >>> KeyBlock.SHIFT) + 1);
     CostModel costs = cursor.costs(partition);
     long deadline = meter.spent() + (long) (SHARE_OF_SCAN * costs.match(span.terms()));
-    new Sieve(cursor.sets(partition), (long) costs.readSet(), deadline, meter)
+    new Sieve(
+            cursor.sets(partition),
+            (long) costs.readSet(),
+            costs.match(KeyBlock.SIZE),
+            deadline,
+            meter)
         .retain(grams, blocks.getBits());
     return new CandidateBlocks(blocks.getBits());
   }
@@ -97,7 +107,7 @@ public final class CandidateBlocks {
   }
 
   /** Narrows a bitmap of blocks. Once the meter has passed a deadline, no more choices are made. */
-  private record Sieve(BlockSets sets, long setCost, long deadline, Meter meter) {
+  private record Sieve(BlockSets sets, long setCost, double blockCost, long deadline, Meter meter) {
     /** Returns whether any block is left. */
     boolean retain(RequiredGrams required, long[] blocks) throws IOException {
       if (!retainAll(required.grams(), blocks)) {
@@ -135,14 +145,37 @@ public final class CandidateBlocks {
     private boolean retainAny(List<RequiredGrams> alternatives, long[] blocks) throws IOException {
       long[] unclaimed = blocks.clone();
       long[] claimed = new long[blocks.length];
-      for (RequiredGrams alternative : alternatives) {
-        System.arraycopy(unclaimed, 0, claimed, 0, blocks.length);
-        if (meter.spent() > deadline
-            || (retain(alternative, claimed) && !remove(claimed, unclaimed))) {
+      double keptBefore = 1;
+      for (int from = 0; from < alternatives.size(); from += BATCH) {
+        int to = Math.min(from + BATCH, alternatives.size());
+        int before = count(unclaimed);
+        long start = meter.spent();
+        for (RequiredGrams alternative : alternatives.subList(from, to)) {
+          System.arraycopy(unclaimed, 0, claimed, 0, blocks.length);
+          if (meter.spent() > deadline
+              || (retain(alternative, claimed) && !remove(claimed, unclaimed))) {
+            return true;
+          }
+        }
+        // The rest are taken to go as the better of two batches did, since one may hold a common
+        // literal.
+        double kept = (double) count(unclaimed) / before;
+        double batches = (double) (alternatives.size() - to) / BATCH;
+        double spared = kept * before * Math.pow(Math.max(kept, keptBefore), batches);
+        if (batches * (meter.spent() - start) > spared * blockCost) {
           return true;
         }
+        keptBefore = kept;
       }
       return remove(unclaimed, blocks);
+    }
+
+    private static int count(long[] blocks) {
+      int count = 0;
+      for (long word : blocks) {
+        count += Long.bitCount(word);
+      }
+      return count;
     }
 
     private static boolean remove(long[] some, long[] blocks) {

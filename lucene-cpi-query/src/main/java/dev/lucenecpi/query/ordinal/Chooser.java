@@ -26,6 +26,11 @@ public interface Chooser {
   double INSTALMENT = 1.0 / 8;
 
   /**
+   * Where every hit is likely wanted, the first instalment only shows the pace, so it is capped.
+   */
+  int GLANCE_NANOS = 50_000;
+
+  /**
    * A search for the best hits that wants more than a page goes on at least until it has so many.
    */
   int COUNTED_HITS = 1_000;
@@ -70,7 +75,9 @@ public interface Chooser {
   private static double rent(Progress now) {
     double instalment = INSTALMENT * now.price;
     if (now.spent == 0) {
-      return now.price < 2 * Costs.FIRST_TEST ? 0 : instalment;
+      double first =
+          now.demand == Demand.LIKELY_ALL ? Math.min(instalment, GLANCE_NANOS) : instalment;
+      return now.price < 2 * Costs.FIRST_TEST ? 0 : first;
     }
     // A filter or a sort asks about so few documents that the end is nearer than the price.
     if (now.rest < now.price && now.spent < 2 * now.price) {
