@@ -55,7 +55,7 @@ final class ProbeCounts {
     ProbeCounts counts = new ProbeCounts(costs, meter);
     for (Probe probe : probes) {
       IntStack ranges = new IntStack();
-      long steps = Math.max((long) (costs.search() / costs.lfStep()), costs.stepsWithin(worth));
+      long steps = (long) (Math.max(costs.search(), worth) / costs.lfStep());
       ProbeSearch search = new ProbeSearch(permuterm, meter);
       long rows = search.run(probe, Ranges.of(span.from(), span.to()), steps, ranges);
       if (rows >= 0) {
