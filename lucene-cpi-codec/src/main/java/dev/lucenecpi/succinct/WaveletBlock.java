@@ -25,10 +25,8 @@ final class WaveletBlock {
   static final int LEVEL_BYTES = 6;
   static final int MAX_LEVELS = 31;
 
-  /** A processor fetches cache lines in pairs. */
-  private static final int PREFETCH_STRIDE = 128;
-
-  private static final int PREFETCHED_BYTES = 1024;
+  private static final int CACHE_LINE_BYTES = 64;
+  private static final int PREFETCHED_BYTES = 2048;
 
   private final RandomAccessInput in;
   private final RunBits runs;
@@ -80,14 +78,14 @@ final class WaveletBlock {
   }
 
   /**
-   * Reads a byte here and there at the front of the block. Those misses overlap, where a descent
-   * would meet them one after another. Deep levels, which few descents reach, are left.
+   * Reads a byte of each cache line at the front of the block. Those misses overlap, where a
+   * descent would meet them one after another. Deep levels, which few descents reach, are left.
    */
   void prefetch() throws IOException {
     long last = isPlain() ? bitsAt + PlainBits.bytes(samples()) : runs.lastSampledAt();
     long end = Math.min(levelsAt + PREFETCHED_BYTES, last);
     int sum = 0;
-    for (long at = levelsAt; at < end; at += PREFETCH_STRIDE) {
+    for (long at = levelsAt; at < end; at += CACHE_LINE_BYTES) {
       sum += in.readByte(at);
     }
     prefetched = sum;
