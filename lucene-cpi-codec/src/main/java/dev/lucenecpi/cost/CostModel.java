@@ -92,6 +92,12 @@ public record CostModel(
   /** What a step of a walk waits for memory: {@code compare --rows mid}. */
   private static final double COLD_STEP = 250;
 
+  /**
+   * Once all of an index has been waited for, steps wait no more: {@code bench queries --parts
+   * lists}.
+   */
+  private static final double COLD_INDEX_BYTE = 0.5;
+
   /** What a term far from the last waits for memory: {@code bench regret --requests}. */
   private static final double COLD_TERM = 400;
 
@@ -105,9 +111,10 @@ public record CostModel(
     return levels * LEVEL + jump();
   }
 
-  /** How many steps, each in another rank block, can be taken in some time. */
+  /** How many steps of {@code locate} can be taken in some time. */
   public long stepsWithin(double nanos) {
-    return (long) (nanos / (lfStep() + COLD_STEP));
+    double cold = nanos / (lfStep() + COLD_STEP);
+    return (long) Math.max(cold, (nanos - COLD_INDEX_BYTE * indexBytes) / lfStep());
   }
 
   /** The least that a search of the permuterm index costs. */
