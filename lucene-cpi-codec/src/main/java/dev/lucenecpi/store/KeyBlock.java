@@ -113,7 +113,7 @@ public final class KeyBlock {
    * Moves to the next key that shares fewer than {@code depth} bytes with the one before, or just
    * so many and then has a byte from {@code label} up. Returns false if the block has none.
    */
-  public boolean seek(int depth, int label) throws IOException {
+  boolean seek(int depth, int label) throws IOException {
     int end = to;
     long bound = ((long) depth << Byte.SIZE) - label;
     for (int next = depth < leastShared ? count : index + 1; next < count; next++) {
@@ -144,17 +144,17 @@ public final class KeyBlock {
    *
    * @return where the bytes end
    */
-  public int read(KeyBuffer key, int wanted) throws IOException {
+  int read(KeyBuffer key, int wanted) throws IOException {
     return source.read(this, index, from, to, key, shared, wanted);
   }
 
   /** The current key's place in the block. */
-  public int index() {
+  int index() {
     return index;
   }
 
   /** What the current key shares with the one before. */
-  public int shared() {
+  int shared() {
     return shared;
   }
 

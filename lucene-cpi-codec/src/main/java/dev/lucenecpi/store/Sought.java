@@ -50,11 +50,15 @@ final class Sought {
 
   /** Whether it is less than a key, which begins its array. */
   boolean isBelow(BytesRef key) {
-    return compareAt(key.bytes, key.length, agreement(key.bytes, key.length, 0)) > 0;
+    return compare(key) > 0;
   }
 
   boolean isAbove(BytesRef key) {
-    return compareAt(key.bytes, key.length, agreement(key.bytes, key.length, 0)) < 0;
+    return compare(key) < 0;
+  }
+
+  private int compare(BytesRef key) {
+    return compareAt(key.bytes, key.length, agreement(key.bytes, key.length, 0));
   }
 
   /** Whether it is greater than all strings that begin with a prefix. */
